@@ -1,0 +1,121 @@
+package htmlfast_test
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"golang.org/x/net/html"
+
+	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/corpus"
+	"github.com/htmlfast/htmlfast/internal/fixture"
+	"github.com/htmlfast/htmlfast/internal/isa"
+	"github.com/htmlfast/htmlfast/internal/measure"
+)
+
+// The names suit benchstat: -col /by compares the contenders.
+
+func compare(b *testing.B, size int, contenders []measure.Contender) {
+	for _, c := range contenders {
+		b.Run("by="+c.Name, func(b *testing.B) {
+			c.Run()
+			b.ReportAllocs()
+			b.SetBytes(int64(size))
+			for b.Loop() {
+				c.Run()
+			}
+		})
+	}
+}
+
+func parsers(b *testing.B, inputs ...corpus.Input) []measure.Contender {
+	return measure.Parsers(inputs, func(in corpus.Input, err error) { b.Errorf("%s: %v", in.Path, err) })
+}
+
+// eachSet holds only one set in memory at a time, so that a large set does not
+// spare a small one the garbage collector's work.
+func eachSet(b *testing.B, run func(b *testing.B, set fixture.Set)) {
+	for _, name := range fixture.SetNames(b) {
+		b.Run("set="+name, func(b *testing.B) { run(b, fixture.ReadSet(b, name)) })
+	}
+}
+
+func BenchmarkParse(b *testing.B) {
+	b.Run("set=40-bytes", func(b *testing.B) {
+		const markup = `<li class="todo"><b>Buy</b> oatmilk</li>`
+		compare(b, len(markup), parsers(b, corpus.Input{HTML: markup, Context: "ul"}))
+	})
+	eachSet(b, func(b *testing.B, set fixture.Set) {
+		contenders := parsers(b, set.Inputs...)
+		compact := contenders[len(contenders)-1]
+		for _, k := range isa.Available()[1:] {
+			contenders = append(contenders, measure.Contender{Name: k.String(), Run: func() { isa.With(k, compact.Run) }})
+		}
+		compare(b, set.Bytes, contenders)
+	})
+}
+
+// BenchmarkFallback ends each input with a NUL, so that it falls back at its last byte.
+func BenchmarkFallback(b *testing.B) {
+	eachSet(b, func(b *testing.B, set fixture.Set) {
+		for i := range set.Inputs {
+			set.Inputs[i].HTML += "\x00"
+		}
+		compare(b, set.Bytes, parsers(b, set.Inputs...))
+	})
+}
+
+// BenchmarkParallel gives each goroutine its own Parser. Compare -cpu 1,2.
+func BenchmarkParallel(b *testing.B) {
+	eachSet(b, func(b *testing.B, set fixture.Set) {
+		b.SetBytes(int64(set.Bytes))
+		b.RunParallel(func(pb *testing.PB) {
+			contenders := parsers(b, set.Inputs...)
+			for pb.Next() {
+				contenders[len(contenders)-1].Run()
+			}
+		})
+	})
+}
+
+func BenchmarkSerialize(b *testing.B) {
+	eachSet(b, func(b *testing.B, set fixture.Set) {
+		var trees []*dom.Tree
+		var roots []*html.Node
+		for _, in := range set.Inputs {
+			tree := parse(b, in.HTML, in.Context)
+			trees, roots = append(trees, tree), append(roots, tree.HTMLNode())
+		}
+		var buf bytes.Buffer
+		each := func(write func(i int) error) func() {
+			return func() {
+				for i := range trees {
+					buf.Reset()
+					if err := write(i); err != nil {
+						b.Error(err)
+					}
+				}
+			}
+		}
+		compare(b, set.Bytes, []measure.Contender{
+			{Name: "xnet", Run: each(func(i int) error { return html.Render(new(strings.Builder), roots[i]) })},
+			{Name: "linked", Run: each(func(i int) error { fastpath.InnerHTML(roots[i]); return nil })},
+			{Name: "compact", Run: each(func(i int) error { trees[i].Root().InnerHTML(); return nil })},
+			{Name: "xnet-to-buffer", Run: each(func(i int) error { return html.Render(&buf, roots[i]) })},
+			{Name: "compact-to-buffer", Run: each(func(i int) error { return trees[i].Root().WriteInnerHTML(&buf) })},
+		})
+	})
+}
+
+// BenchmarkScan is the paper's experiment.
+func BenchmarkScan(b *testing.B) {
+	for _, in := range fixture.ReadSet(b, "paper").Inputs {
+		var contenders []measure.Contender
+		for _, m := range measure.Scanners() {
+			contenders = append(contenders, measure.Contender{Name: m.Name, Run: func() { m.Visit(in.HTML) }})
+		}
+		b.Run("page="+in.Path[strings.LastIndexAny(in.Path, `/\`)+1:], func(b *testing.B) { compare(b, len(in.HTML), contenders) })
+	}
+}

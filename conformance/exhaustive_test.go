@@ -1,0 +1,178 @@
+package conformance_test
+
+import (
+	"flag"
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/net/html/atom"
+
+	"github.com/htmlfast/htmlfast/conformance"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+var longer = flag.Int("longer", 0, "add this many tokens to the exhaustive sequences")
+
+// contexts has one context of each kind; "" is a whole document.
+var contexts = []string{
+	"", "div", "p", "ul", "form", "select", "template", "html", "head", "body",
+	"table", "caption", "colgroup", "tbody", "tr", "td", "textarea", "script",
+	"svg svg", "svg foreignObject", "math math", "math mi",
+}
+
+// classes has one tag for each set of rules.
+var classes = strings.Fields(`
+	x-y span div address p h1 pre ul li dd a b nobr br hr input param image button form
+	select option optgroup ruby rb rt object textarea iframe xmp noscript script title meta template
+	table caption colgroup col tbody tr td th html head body svg math desc mi annotation-xml mglyph`)
+
+// tokensOf returns the start and end tags of some names, and then the extras.
+func tokensOf(names []string, extras ...string) []string {
+	var tokens []string
+	for _, name := range names {
+		tokens = append(tokens, "<"+name+">", "</"+name+">")
+	}
+	return append(tokens, extras...)
+}
+
+// eachSequence calls f with prefix followed by every sequence of up to n tokens.
+func eachSequence(prefix string, tokens []string, n int, f func(string)) {
+	f(prefix)
+	for i := 0; n > 0 && i < len(tokens); i++ {
+		eachSequence(prefix+tokens[i], tokens, n-1, f)
+	}
+}
+
+// length returns how long the sequences are, given the usual length.
+func length(usual int) int {
+	if testing.Short() {
+		usual--
+	}
+	return usual + *longer
+}
+
+// probe follows each sequence, to show where new nodes would go.
+const probe = "<!--c--> <q>t"
+
+func TestAllSequencesOfAllClasses(t *testing.T) {
+	tokens := tokensOf(classes, "x", "\n", "<!--c-->", "<!doctype html>", "<g/>", "<input type=hidden>")
+	for _, context := range contexts {
+		t.Run(context, func(t *testing.T) {
+			t.Parallel()
+			c := tally{t: t}
+			eachSequence("", tokens, length(2), func(s string) {
+				c.check(conformance.Input{HTML: s, Context: context})
+				c.check(conformance.Input{HTML: s + probe, Context: context, DisableScripting: true})
+			})
+			if context == "head" {
+				c.require(10) // Only what belongs in a head stays on the fast path.
+			} else {
+				c.require(70)
+			}
+		})
+	}
+}
+
+// Longer sequences, each over the few tags whose rules act on each other.
+func TestAllSequencesOfRelatedClasses(t *testing.T) {
+	for _, family := range []struct {
+		context, prefix, names string
+		extras                 []string
+		length                 int
+	}{
+		{"div", "", "ul li", []string{"<p>", "<div>"}, 6},
+		{"div", "", "p button dd h1 pre form span", []string{"\n", "<dt>", "<h2>"}, 4},
+		{"div", "", "a b p", []string{"x", "<b c>"}, 5},
+		{"div", "<p><b><b><b>", "b nobr object p", []string{"x"}, 5},
+		{"div", "<a><form>", "a form table td li", []string{"x"}, 4},
+		{"div", "<table>", "table caption tbody tr td", []string{"<col>", "<th>", " ", "<b>"}, 4},
+		{"div", "", "select option optgroup p", []string{"<hr>", "<input>", "<b>", "<rt>", "<ruby>"}, 4},
+		{"div", "<template>", "template tr form b", []string{"<col>", "<td>", "<style>", "x"}, 4},
+		{"div", "<p><svg>", "svg a foreignObject p", []string{"<math>", "<mi>", "<![CDATA[x]]>", "</br>", "<font size>"}, 4},
+		{"", "", "html head body noscript template", []string{"<link>", " ", "x", "<!--c-->", "<html a>", "<body b>"}, 4},
+		{"", "<head></head>", "body html", []string{"<title>t</title>", " ", "<!--c-->", "<!doctype>", "<svg>"}, 5},
+	} {
+		t.Run(family.prefix+family.names, func(t *testing.T) {
+			t.Parallel()
+			c := tally{t: t}
+			tokens := tokensOf(strings.Fields(family.names), family.extras...)
+			eachSequence(family.prefix, tokens, length(family.length), func(s string) {
+				c.check(conformance.Input{HTML: s + probe, Context: family.context, DisableScripting: true})
+			})
+			c.require(25)
+		})
+	}
+}
+
+// The same for the tokenizer, over the pieces of its syntax.
+func TestAllSequencesOfSyntax(t *testing.T) {
+	for _, family := range []struct {
+		prefix, pieces, suffix string
+		length                 int
+	}{
+		{"<svg><g", ` |a|A|=|"|'|/|>`, ">x", 5},
+		{"<a b=\"\"", ` |b="|c="|"|&lt|=|/|` + "\r", ">x", 5},
+		{"", "<|/|!|?|a|>|-", "", 5},
+		{"<!--", "-|!|>|x|<", "", 6},
+		{"<script>", "<!--|-|>|<|<script>|</script>|</scrip", "x", 5},
+		{"<pre>", "\r|\n|&#13;|&#10;|</i>|x|<", "", 4},
+		{"", "&|#|x|0|128|;|amp|not|in", "", 4},
+		{"<!DOCTYPE", ` |html|PUBLIC|system|"|'|-//IETF//DTD HTML//`, "><p><table>", 5},
+	} {
+		t.Run(family.prefix, func(t *testing.T) {
+			t.Parallel()
+			c := tally{t: t}
+			eachSequence(family.prefix, strings.Split(family.pieces, "|"), length(family.length), func(s string) {
+				c.check(conformance.Input{HTML: s + family.suffix})
+			})
+			c.require(100)
+		})
+	}
+}
+
+// knownNames returns every name that either parser has a table entry for.
+func knownNames() []string {
+	var names []string
+	// An atom is an offset into x/net's text of names, and a length.
+	for a := atom.Atom(0); a < 1<<20; a++ {
+		if name := a.String(); name != "" && len(name) < 32 && atom.Lookup([]byte(name)) == a {
+			names = append(names, name)
+		}
+	}
+	for id := range 256 {
+		if name := tag.ID(id).Name(); name != "" {
+			names = append(names, name)
+		}
+	}
+	for _, list := range []*tag.Spellings{tag.SVGElements, tag.SVGAttributes, tag.MathAttributes} {
+		names = append(names, slices.Concat(list[:]...)...)
+	}
+	return append(names, "feDropShadow", "xlink:href", "xlink:show", "xml:base", "xml:lang", "xmlns", "xmlns:xlink")
+}
+
+// Each pattern shows a column of the tag table; @ stands for the name.
+func TestEveryName(t *testing.T) {
+	patterns := []string{
+		"<p>a<@ z=1 @=2>b</@>c</p>d", "<p><b></p><@>\n&lt;<i></@>x", "<@><@>a</@>b</@>c", "<span><@></span>x",
+		"<div><@></div>x", "<p><@><div>x", "<li><@><li>x", "<li><@></li>x", "<@><div></@>x", "<h1><@></h2>x",
+		"<ruby><@><rb>x", "<select><@><option>x", "<table><@> <tr>", "<table><td><@>x</table>y", "<table><tr></@> ",
+		"<svg @=1><@ @=2>x</@>y", "<math @=1><@ @=2/>x", "<svg><@><q>x", "<math><@><q>x", "<math><mi><@>x",
+		"<template><@>x<tr>", "<head><@>x", "<head></head><@>x", "<head><noscript><@>x", "</@><!--c-->x",
+	}
+	c := tally{t: t}
+	names := knownNames()
+	for i, name := range names {
+		if testing.Short() && i%10 != 0 {
+			continue
+		}
+		for _, pattern := range patterns {
+			c.check(conformance.Input{HTML: strings.ReplaceAll(pattern, "@", name), DisableScripting: true})
+			c.check(conformance.Input{HTML: strings.ReplaceAll(pattern, "@", strings.ToUpper(name)), Context: "div"})
+		}
+		for _, namespace := range []string{"", "svg ", "math "} {
+			c.check(conformance.Input{HTML: "\n&lt;<g/><td><input></" + name + "><form><p>x", Context: namespace + name})
+		}
+	}
+	c.require(90)
+}

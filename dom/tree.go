@@ -1,0 +1,34 @@
+// Package dom is the compact, read-only tree that package fastpath builds.
+//
+// A tree is two arrays of small records without pointers, so it costs the
+// garbage collector almost nothing. It has exactly the nodes that
+// golang.org/x/net/html gives for the same input, and any number of goroutines
+// may read it at once.
+//
+// Strings from a tree never change. They share the memory of the markup that it
+// was parsed from, so keeping one keeps all of that alive; use strings.Clone to
+// keep only the string.
+package dom
+
+import (
+	"golang.org/x/net/html"
+
+	"github.com/htmlfast/htmlfast/internal/store"
+)
+
+// A Tree is a parsed document or fragment. The zero Tree is an empty document.
+type Tree store.Handle
+
+var empty = &store.Tree{Nodes: []store.Node{{Kind: store.Document, End: 1, Offset: store.NoOffset}}}
+
+// Root returns the document node. A fragment's nodes are its children.
+func (t *Tree) Root() Node {
+	if tree := (*store.Handle)(t).Tree(); len(tree.Nodes) > 0 {
+		return Node{tree, 0}
+	}
+	return Node{empty, 0}
+}
+
+// HTMLNode returns the document node as an independent tree that the caller may
+// edit. Its nodes share one block of memory, so keeping one keeps the rest alive.
+func (t *Tree) HTMLNode() *html.Node { return t.Root().tree.HTMLDocument() }

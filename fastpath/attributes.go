@@ -1,0 +1,156 @@
+package fastpath
+
+import (
+	"strings"
+
+	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/store"
+)
+
+func (b *builder) addAttr(key, value store.Span) {
+	attrs := b.tree.Attrs
+	if len(attrs) == cap(attrs) {
+		attrs = doubled(attrs)
+	}
+	b.tree.Attrs = append(attrs, store.Attr{Key: key, Value: value})
+}
+
+// readAttributes reads the rest of a tag, from the end of its name at i, into
+// b.token. It reports false if the input ends first, which drops the tag.
+func (b *builder) readAttributes(i int) bool {
+	src, first := b.tree.Source, len(b.tree.Attrs)
+	nameEnd := i
+	for {
+		i = b.plainAttributes(i, first)
+		if i == len(src) {
+			b.pos = i
+			return false
+		}
+		c := src[i]
+		if c == '>' {
+			break
+		}
+		if c == '/' || ascii.IsSpace(c) {
+			i++
+		} else {
+			i = b.anyAttribute(i)
+			b.token.mayRepeat = true
+		}
+	}
+	b.pos = i + 1
+	if b.token.mayRepeat {
+		b.dropDuplicates(first)
+	}
+	attrs := b.tree.Attrs[first:]
+	b.token.attrs = store.SpanOf(first, len(b.tree.Attrs))
+	// The slash in <a href=x/> is part of the value.
+	// Departure: x/net/html misses that when it drops the attribute as a duplicate.
+	b.token.selfClosing = src[i-1] == '/' && (len(attrs) == 0 || attrs[len(attrs)-1].Value.End != uint32(i))
+	if b.marks.next(nameEnd) < i {
+		b.decodeValues(attrs)
+	}
+	return true
+}
+
+func (b *builder) decodeValues(attrs []store.Attr) {
+	for i := range attrs {
+		if v := &attrs[i].Value; b.marks.next(int(v.Start)) < int(v.End) {
+			*v = b.decode(int(v.Start), int(v.End), inAttribute)
+		}
+	}
+}
+
+// plainAttributes is the fast road through a tag: it takes attributes of the
+// form name="value", with lower-case names that differ from each other, and
+// returns the position of the first byte that is neither that nor whitespace.
+// The tag's attributes start at index first. Values are left undecoded.
+func (b *builder) plainAttributes(i, first int) int {
+	src, tail, attrs := b.tree.Source, b.tail, b.tree.Attrs
+	var seen uint64 // a bit for each name, by a tiny hash
+	if len(attrs) > first {
+		seen = ^seen
+	}
+	for len(attrs) < cap(attrs) {
+		w := wordAt(src, i, tail)
+		if byte(w) == '>' {
+			break
+		}
+		if byte(w) == ' ' && byte(w>>8) > ' ' {
+			i++
+		} else {
+			i = ascii.SkipSpace(src, i)
+		}
+		w = wordAt(src, i, tail)
+		end := i
+		stop := plainNameStop(w)
+		for stop == 0 {
+			end += 8
+			stop = plainNameStop(wordAt(src, end, tail))
+		}
+		end += bytesBefore(stop)
+		if end == i || uint16(wordAt(src, end, tail)) != '='|'"'<<8 {
+			break
+		}
+		closing := b.quotes.next(end + 2)
+		if closing == len(src) {
+			break
+		}
+		bit := uint64(1) << ((w + uint64(end-i)*11) & 63)
+		if seen&bit != 0 {
+			b.token.mayRepeat = true
+		}
+		seen |= bit
+		attrs = attrs[:len(attrs)+1]
+		attrs[len(attrs)-1] = store.Attr{Key: store.SpanOf(i, end), Value: store.SpanOf(end+2, closing)}
+		i = closing + 1
+	}
+	b.tree.Attrs = b.tree.Attrs[:len(attrs)]
+	return i
+}
+
+// anyAttribute reads the attribute at i, whatever its form, and returns where it ends.
+func (b *builder) anyAttribute(i int) int {
+	src, start := b.tree.Source, i
+	for ; i < len(src) && !ascii.EndsTagName(src[i]) && (src[i] != '=' || i == start); i++ {
+		b.noteNameByte(i)
+	}
+	key, value := store.SpanOf(start, i), store.Span{}
+	if i = ascii.SkipSpace(src, i); i < len(src) && src[i] == '=' {
+		value, i = b.anyValue(ascii.SkipSpace(src, i+1))
+	}
+	b.addAttr(key, value)
+	return i
+}
+
+func (b *builder) anyValue(start int) (value store.Span, next int) {
+	src, end := b.tree.Source, start
+	if start < len(src) && (src[start] == '"' || src[start] == '\'') {
+		length := strings.IndexByte(src[start+1:], src[start])
+		if length < 0 {
+			return store.Span{}, len(src)
+		}
+		end += 1 + length
+		return store.SpanOf(start+1, end), end + 1
+	}
+	for end < len(src) && src[end] != '>' && !ascii.IsSpace(src[end]) {
+		end++
+	}
+	if end == start {
+		return store.Span{}, end
+	}
+	return store.SpanOf(start, end), end
+}
+
+// attribute returns the value of an attribute of the current token.
+func (b *builder) attribute(name string) (value string, ok bool) {
+	for _, a := range b.tokenAttrs() {
+		if ascii.EqualFold(b.text(a.Key), name) {
+			return b.text(a.Value), true
+		}
+	}
+	return "", false
+}
+
+func (b *builder) tokenAttrs() []store.Attr {
+	return b.tree.Attrs[b.token.attrs.Start:b.token.attrs.End]
+}

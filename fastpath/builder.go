@@ -1,0 +1,139 @@
+package fastpath
+
+import (
+	"slices"
+	"unsafe"
+
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// A builder is the fast path: it tokenizes and builds the compact tree in one
+// pass. Its slices are kept from one parse to the next.
+type builder struct {
+	tree store.Tree
+	parseState
+	scanner
+
+	decoded    []byte       // becomes tree.Decoded
+	published  []byte       // the block that holds earlier values of tree.Decoded
+	formatting []formatting // the list of active formatting elements
+	templates  []mode       // the stack of template insertion modes
+	nameSlots  []uint32     // a hash table for finding duplicate attributes
+
+	// Work that waits so that nodes stay in document order and cost stays linear.
+	held      []heldNode
+	joins     []amendment // more text for a text node
+	additions []amendment // more attributes for html or body
+	removals  []removal
+
+	open [maxDepth]openElement // the stack of open elements
+}
+
+// parseState is the part of a builder that each parse starts afresh.
+type parseState struct {
+	pos        int    // the next byte to read
+	tokenStart int    // where the text, tag or comment being processed starts
+	tail       uint64 // for wordAt
+	token      token  // the tag being processed
+	top        int    // the current node's index in open
+	mode       mode
+
+	context   context
+	head      uint32 // the head element, or 0
+	form      uint32 // the form element pointer, or 0
+	quirks    bool
+	fostering bool // a misplaced token in a table is being processed
+	reopened  int  // the budget for reopening that has been spent
+
+	// At most one of these is set, by the first obstacle. It ends the parse.
+	fallback Fallback
+	err      error
+}
+
+// A token is a start or end tag.
+type token struct {
+	id          tag.ID
+	selfClosing bool
+	mixedCase   bool       // a name in the tag may have capitals
+	mayRepeat   bool       // two attributes may have the same name
+	offset      uint32     // of the '<', or store.NoOffset if the tag is implied
+	name        store.Span // as written
+	attrs       store.Span // a range of tree.Attrs
+}
+
+// parse builds b.tree from src and reports whether it got to the end.
+func (b *builder) parse(src string, ctx context, scriptingOff bool) bool {
+	b.tree.Reset(src)
+	b.tree.ScriptingOff = scriptingOff
+	b.parseState = parseState{context: ctx, tail: tailOf(src)}
+	b.decoded, b.formatting, b.templates = b.decoded[:0], b.formatting[:0], b.templates[:0]
+	b.held, b.joins, b.additions, b.removals = b.held[:0], b.joins[:0], b.additions[:0], b.removals[:0]
+	b.scan(src)
+
+	b.enterContext()
+	b.run()
+	if !b.stopped() {
+		b.finish()
+	}
+	return !b.stopped()
+}
+
+func (b *builder) stopped() bool { return b.fallback.Reason != 0 || b.err != nil }
+
+// giveUp hands the input to x/net/html because of the current token.
+func (b *builder) giveUp(reason Reason) { b.giveUpAt(reason, b.tokenStart) }
+
+func (b *builder) giveUpAt(reason Reason, offset int) {
+	if !b.stopped() {
+		b.fallback = Fallback{reason, offset}
+	}
+}
+
+func (b *builder) refuse(err error) {
+	if !b.stopped() {
+		b.err = err
+	}
+}
+
+// text returns the text of a span while the parse is under way. The result may
+// be a view of b.decoded. That is sound because a parse only appends to
+// b.decoded, and no view outlives the parse.
+func (b *builder) text(s store.Span) string {
+	if base := b.tree.DecodedBase(); s.Start >= base {
+		view := b.decoded[s.Start-base : s.End-base]
+		return unsafe.String(unsafe.SliceData(view), len(view))
+	}
+	return b.tree.Source[s.Start:s.End]
+}
+
+// decodedSince returns the span of b.decoded[start:].
+func (b *builder) decodedSince(start int) store.Span {
+	base := b.tree.DecodedBase()
+	return store.Span{Start: base + uint32(start), End: base + uint32(len(b.decoded))}
+}
+
+// addNode appends n to the tree and returns its index.
+func (b *builder) addNode(n store.Node) uint32 {
+	nodes := b.tree.Nodes
+	if len(nodes) == cap(nodes) {
+		nodes = doubled(nodes)
+	}
+	b.tree.Nodes = append(nodes, n)
+	return uint32(len(nodes))
+}
+
+// doubled makes room in s. It grows faster than append does, which saves a
+// large input most of the copying.
+func doubled[T store.Node | store.Attr](s []T) []T {
+	return slices.Grow(s, len(s)+16)
+}
+
+// footprint returns the bytes held by the slices that can grow with the input.
+func (b *builder) footprint() int {
+	return sizeOf(b.tree.Nodes) + sizeOf(b.tree.Attrs) + b.scanner.footprint() +
+		cap(b.decoded) + cap(b.published) + sizeOf(b.formatting) + sizeOf(b.nameSlots) +
+		sizeOf(b.held) + sizeOf(b.joins) + sizeOf(b.additions) + sizeOf(b.removals)
+}
+
+func sizeOf[T any](s []T) int { return cap(s) * int(unsafe.Sizeof(s[0])) }

@@ -1,0 +1,122 @@
+package fastpath
+
+import (
+	"fmt"
+	"strings"
+
+	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
+
+	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// A context is what the fast path needs to know of the element whose content it parses.
+type context struct {
+	kind      contextKind
+	id        tag.ID // HTML if there is no element
+	namespace tag.Namespace
+	inForm    bool
+}
+
+type contextKind uint8
+
+const (
+	wholeDocument contextKind = iota
+	inElement
+	nilContext // a document, less its doctype, parsed as a fragment
+	oddContext // left to x/net/html
+)
+
+var documentContext = context{kind: wholeDocument, id: tag.HTML}
+
+func elementContext(id tag.ID, ns tag.Namespace, inForm bool) context {
+	// x/net/html treats these names as HTML in any namespace.
+	foreignTwin := id.Is(tag.HTMLOnly|tag.Breakout) || id == tag.Select || id == tag.AnnotationXML
+	if id == tag.Frameset || ns != tag.InHTML && foreignTwin {
+		return context{kind: oddContext}
+	}
+	return context{inElement, id, ns, inForm}
+}
+
+// contextOfNode describes the context argument of ParseFragment.
+func contextOfNode(n *html.Node) context {
+	if n == nil {
+		return context{kind: nilContext, id: tag.HTML}
+	}
+	id := tag.Exact(n.Data)
+	want := id.Atom()
+	if id == tag.Unknown {
+		want = atom.Lookup([]byte(n.Data))
+	}
+	ns, ok := tag.ParseNamespace(n.Namespace)
+	if !ok || n.Type != html.ElementNode || n.DataAtom != want {
+		return context{kind: oddContext}
+	}
+	for n != nil && (n.DataAtom != atom.Form || n.Type != html.ElementNode) {
+		n = n.Parent
+	}
+	return elementContext(id, ns, n != nil)
+}
+
+// contextOfName describes the context argument of Fragment, which is not empty.
+func contextOfName(name string) (context, error) {
+	if id := tag.Exact(name); id != tag.Unknown && id != tag.ForeignObject {
+		return elementContext(id, tag.InHTML, id == tag.Form), nil
+	}
+	ns, local := tag.SplitContext(name)
+	isName := local != "" && ascii.IsLetter(local[0]) && !strings.ContainsAny(local, ascii.Whitespace+"/>")
+	if !isName {
+		return context{}, fmt.Errorf("htmlfast: context %q is not a tag name", name)
+	}
+	id := tag.Fold(local)
+	if id == tag.Foreignobject && ns == tag.InSVG {
+		id = tag.ForeignObject
+	}
+	return elementContext(id, ns, id == tag.Form), nil
+}
+
+// contextForm stands for a form outside the fragment in the form element pointer.
+const contextForm = ^uint32(0)
+
+// enterContext sets up the stack and the mode.
+// https://html.spec.whatwg.org/multipage/parsing.html#parsing-html-fragments
+func (b *builder) enterContext() {
+	b.addNode(store.Node{Kind: store.Document, Offset: store.NoOffset})
+	b.open[0] = openElement{id: tag.HTML}
+	switch b.context.kind {
+	case wholeDocument:
+		b.mode = initial
+	case nilContext:
+		b.mode = beforeHTML
+		b.advance()
+	case oddContext:
+		b.giveUp(ReasonContext)
+	case inElement:
+		b.enterElement()
+	}
+}
+
+func (b *builder) enterElement() {
+	id := b.context.id
+	if b.context.inForm {
+		b.form = contextForm
+	}
+	if id == tag.Template {
+		b.templates = append(b.templates, inTemplate)
+	}
+	if id.Rule() != tag.AsBlock {
+		b.resetMode()
+	}
+	switch {
+	case b.context.namespace != tag.InHTML:
+		b.open[0].state = foreignState(id, b.context.namespace)
+	case id.Is(tag.Literal):
+		// Departure: with scripting off, the standard parses a noscript's content as markup.
+		b.characters(b.readRest(inRawText))
+	case id.Is(tag.Escapable):
+		// Departure: in the standard, no end tag ends this text.
+		b.characters(b.readRawText(id))
+	}
+}

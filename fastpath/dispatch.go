@@ -1,0 +1,213 @@
+package fastpath
+
+import (
+	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// A mode is an insertion mode. The standard's "text" mode is insertRawText, and
+// its frameset modes are left to x/net/html.
+// https://html.spec.whatwg.org/multipage/parsing.html#the-insertion-mode
+type mode uint8
+
+const (
+	// These three treat all but table parts alike.
+	inBody mode = iota
+	inCell
+	inCaption
+
+	inTable
+	inTableBody
+	inRow
+	inColumnGroup
+	inTemplate
+
+	initial
+	beforeHTML
+	beforeHead
+	inHead
+	inHeadNoscript
+	afterHead
+	afterBody
+	afterAfterBody
+)
+
+// startTag applies the rules to the current token, a start tag. A rule calls it
+// again to "reprocess the token".
+// https://html.spec.whatwg.org/multipage/parsing.html#tree-construction-dispatcher
+func (b *builder) startTag() {
+	if b.stopped() || b.has(onForeign) && b.startTagInForeign() {
+		return
+	}
+	switch b.mode {
+	case inBody:
+		b.startTagInBody()
+	case inCell:
+		b.startTagInCell()
+	case inCaption:
+		b.startTagInCaption()
+	case inTable:
+		b.startTagInTable()
+	case inTableBody:
+		b.startTagInTableBody()
+	case inRow:
+		b.startTagInRow()
+	case inColumnGroup:
+		b.startTagInColumnGroup()
+	case inTemplate:
+		b.startTagInTemplate()
+	case initial, beforeHTML, beforeHead:
+		b.startTagBeforeHead()
+	case inHead:
+		b.startTagInHead()
+	case inHeadNoscript:
+		b.startTagInHeadNoscript()
+	case afterHead:
+		b.startTagAfterHead()
+	case afterBody, afterAfterBody:
+		b.startTagAfterBody()
+	}
+}
+
+// endTag is startTag for an end tag.
+func (b *builder) endTag() {
+	if b.stopped() || b.has(onForeign) && b.endTagInForeign() {
+		return
+	}
+	switch b.mode {
+	case inBody:
+		b.endTagInBody()
+	case inCell:
+		b.endTagInCell()
+	case inCaption:
+		b.endTagInCaption()
+	case inTable:
+		b.endTagInTable()
+	case inTableBody:
+		b.endTagInTableBody()
+	case inRow:
+		b.endTagInRow()
+	case inColumnGroup:
+		b.endTagInColumnGroup()
+	case inTemplate:
+		if b.token.id == tag.Template {
+			b.closeTemplate()
+		}
+	case initial, beforeHTML, beforeHead, inHead, inHeadNoscript, afterHead:
+		b.endTagBeforeBody()
+	case afterBody, afterAfterBody:
+		b.endTagAfterBody()
+	}
+}
+
+// characters is startTag for text.
+func (b *builder) characters(r run) {
+	if b.stopped() || r.Len() == 0 {
+		return
+	}
+	if b.inForeignProper() {
+		b.insertText(r)
+		return
+	}
+	switch b.mode {
+	case inBody, inCell, inCaption, inTemplate:
+		b.textInBody(r)
+	case inTable, inTableBody, inRow:
+		b.textInTable(r)
+	case inColumnGroup:
+		b.textInColumnGroup(r)
+	case initial, beforeHTML, beforeHead, inHead, inHeadNoscript, afterHead:
+		b.textBeforeBody(r)
+	case afterBody, afterAfterBody:
+		if !b.isBlank(r) {
+			b.mode = inBody
+		}
+		b.textInBody(r)
+	}
+}
+
+// comment is startTag for a comment.
+func (b *builder) comment(text store.Span) {
+	switch r := (run{text, uint32(b.tokenStart)}); {
+	case b.has(onForeign) || b.mode < afterHead:
+		b.addLeaf(store.Comment, b.current().node, r)
+	case b.mode == afterAfterBody:
+		b.hold(store.Comment, 0, r)
+	default:
+		b.hold(store.Comment, b.open[0].node, r)
+	}
+}
+
+// reprocessIn switches to a mode and hands it the current start tag.
+func (b *builder) reprocessIn(m mode) {
+	b.mode = m
+	b.startTag()
+}
+
+// implyStartTag acts as if a bare start tag came before the current token.
+func (b *builder) implyStartTag(id tag.ID) {
+	actual := b.token
+	b.token = impliedTag(id)
+	b.startTag()
+	b.token = actual
+}
+
+// resetMode is "reset the insertion mode appropriately".
+func (b *builder) resetMode() {
+	for i := b.top; i > 0; i-- {
+		if e := b.open[i]; e.namespace == tag.InHTML && b.setModeFor(e.id) {
+			return
+		}
+	}
+	if !b.setModeFor(b.context.id) {
+		b.mode = inBody
+	}
+}
+
+// setModeFor sets the mode that an open element calls for, if it calls for one.
+func (b *builder) setModeFor(id tag.ID) bool {
+	switch {
+	case !id.Is(tag.Special):
+		return false
+	case id.Is(tag.Cell):
+		// Departure: as a context, a cell means "in body" in the standard.
+		b.mode = inCell
+	case id == tag.Tr:
+		b.mode = inRow
+	case id.Is(tag.Section):
+		b.mode = inTableBody
+	case id == tag.Caption:
+		b.mode = inCaption
+	case id == tag.Colgroup:
+		b.mode = inColumnGroup
+	case id == tag.Table:
+		b.mode = inTable
+	case id == tag.Template:
+		b.mode = b.templates[len(b.templates)-1]
+	case id == tag.Head:
+		// Departure: so does head.
+		b.mode = inHead
+	case id == tag.Body:
+		b.mode = inBody
+	case id == tag.HTML && b.head == 0:
+		b.mode = beforeHead
+	case id == tag.HTML:
+		b.mode = afterHead
+	default:
+		return false
+	}
+	return true
+}
+
+// splitSpace splits r after its leading whitespace.
+func (b *builder) splitSpace(r run) (space, rest run) {
+	n := ascii.SkipSpace(b.text(r.Span), 0)
+	space = r
+	space.End = r.Start + uint32(n)
+	return space, b.skip(r, n)
+}
+
+func (b *builder) isBlank(r run) bool { return ascii.SkipSpace(b.text(r.Span), 0) == r.Len() }
+
+func impliedTag(id tag.ID) token { return token{id: id, offset: store.NoOffset} }

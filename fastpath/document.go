@@ -1,0 +1,196 @@
+package fastpath
+
+import (
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// The insertion modes before and after the body.
+// https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode
+
+// advance is the "anything else" rule of each mode before the body: it supplies
+// the missing tag and moves on to the next mode.
+func (b *builder) advance() {
+	switch b.mode {
+	case initial:
+		b.quirks = true
+		b.mode = beforeHTML
+	case beforeHTML:
+		b.implyStartTag(tag.HTML)
+	case beforeHead:
+		b.implyStartTag(tag.Head)
+	case inHeadNoscript:
+		b.leaveHeadNoscript()
+	case inHead:
+		b.leaveHead()
+	default:
+		b.implyStartTag(tag.Body)
+	}
+}
+
+func (b *builder) startTagBeforeHead() {
+	switch id := b.token.id; {
+	case b.mode == beforeHTML && id == tag.HTML:
+		b.insert()
+		b.open[0], b.top = *b.current(), 0 // It takes the place of the document node.
+		b.mode = beforeHead
+	case b.mode == beforeHead && id == tag.HTML:
+		b.startTagInBody()
+	case b.mode == beforeHead && id == tag.Head:
+		b.insert()
+		b.head = b.current().node
+		b.mode = inHead
+	default:
+		b.advance()
+		b.startTag()
+	}
+}
+
+func (b *builder) startTagInHead() {
+	switch id := b.token.id; {
+	case id.Rule() == tag.AsMetadata:
+		b.insertMetadata()
+	case id == tag.Noscript && b.tree.ScriptingOff:
+		b.insert()
+		b.mode = inHeadNoscript
+	case id == tag.Noscript:
+		b.insertRawText()
+	case id == tag.HTML, id == tag.Head:
+		b.startTagInBody()
+	default:
+		b.leaveHead()
+		b.startTag()
+	}
+}
+
+// insertMetadata handles the tags that belong in head, wherever they stand.
+func (b *builder) insertMetadata() {
+	switch id := b.token.id; {
+	case id.Is(tag.Void):
+		b.insertVoid()
+	case id == tag.Template:
+		b.insertTemplate()
+	default:
+		b.insertRawText()
+	}
+}
+
+func (b *builder) leaveHead() {
+	if b.top == 0 {
+		b.giveUp(ReasonContext) // In a head context, x/net/html closes the root.
+		return
+	}
+	b.pop()
+	b.mode = afterHead
+}
+
+func (b *builder) startTagInHeadNoscript() {
+	switch id := b.token.id; {
+	case id == tag.Noscript:
+	case id == tag.HTML, id == tag.Head,
+		id.Rule() == tag.AsMetadata && id != tag.Base && id != tag.Script && id != tag.Template && id != tag.Title:
+		b.startTagInBody()
+	default:
+		b.leaveHeadNoscript()
+		b.startTag()
+	}
+}
+
+func (b *builder) leaveHeadNoscript() {
+	b.pop()
+	b.mode = inHead
+	if b.top == 0 {
+		b.giveUp(ReasonContext) // In a head context, x/net/html fails here.
+	}
+}
+
+func (b *builder) startTagAfterHead() {
+	switch id := b.token.id; {
+	case id == tag.Body:
+		b.release(b.current().node)
+		b.insert()
+		b.mode = inBody
+	case id.Rule() == tag.AsMetadata:
+		b.push(openElement{node: b.head, id: tag.Head})
+		b.insertMetadata()
+		b.remove(1)
+	case id == tag.HTML, id == tag.Head:
+		b.startTagInBody()
+	default:
+		b.advance()
+		b.startTag()
+	}
+}
+
+func (b *builder) endTagBeforeBody() {
+	switch id := b.token.id; {
+	case b.mode == inHeadNoscript && id == tag.Noscript:
+		b.leaveHeadNoscript()
+	case b.mode == inHead && id == tag.Head:
+		b.leaveHead()
+	case b.mode == initial, id == tag.Br,
+		b.mode != inHeadNoscript && (id == tag.Body || id == tag.HTML),
+		b.mode < inHead && id == tag.Head:
+		b.advance()
+		b.endTag()
+	}
+}
+
+func (b *builder) textBeforeBody(r run) {
+	space, rest := b.splitSpace(r)
+	switch {
+	case b.mode == inHeadNoscript && rest.Len() > 0:
+		// Departure: the standard leaves the leading whitespace in the noscript.
+		rest = r
+	case b.mode == inHead, b.mode == inHeadNoscript:
+		b.insertText(space)
+	case b.mode == afterHead:
+		b.hold(store.Text, b.current().node, space)
+	}
+	if rest.Len() > 0 {
+		b.advance()
+		b.characters(rest)
+	}
+}
+
+// leaveBody handles </body> and </html>, which close nothing.
+func (b *builder) leaveBody() {
+	if b.find(tag.Body, tag.Scope) < 0 {
+		return
+	}
+	b.mode = afterBody
+	if b.token.id == tag.HTML {
+		b.endTagAfterBody()
+	}
+}
+
+func (b *builder) startTagAfterBody() {
+	if b.token.id != tag.HTML {
+		b.mode = inBody
+	}
+	b.startTagInBody()
+}
+
+func (b *builder) endTagAfterBody() {
+	switch {
+	case b.token.id != tag.HTML || b.mode == afterAfterBody:
+		b.mode = inBody
+		b.endTagInBody()
+	case b.context.kind == wholeDocument:
+		b.mode = afterAfterBody
+	}
+}
+
+// endOfInput supplies the html, head and body that the input has not reached.
+func (b *builder) endOfInput() {
+	b.tokenStart = b.pos
+	for b.inTemplate() {
+		b.closeTemplate()
+	}
+	if b.context.id == tag.Head && b.mode == inHead {
+		return
+	}
+	for initial <= b.mode && b.mode <= afterHead && !b.stopped() {
+		b.advance()
+	}
+}

@@ -1,0 +1,92 @@
+package fastpath
+
+import (
+	"slices"
+	"unsafe"
+
+	"github.com/htmlfast/htmlfast/internal/store"
+)
+
+// finish closes what is open at the end of the input and does the work that waited.
+func (b *builder) finish() {
+	if b.mode != inBody || len(b.templates) > 0 {
+		b.endOfInput()
+	}
+	b.popThrough(1)
+	html := b.open[0].node
+	if len(b.held) > 0 {
+		b.release(html)
+	}
+	b.tree.Nodes[html].End = uint32(len(b.tree.Nodes))
+	if len(b.held) > 0 {
+		b.release(0)
+	}
+	nodes := b.tree.Nodes
+	nodes[0].End = uint32(len(nodes))
+
+	for _, r := range slices.Backward(b.removals) {
+		nodes[r.node].End = max(nodes[r.node].End, nodes[r.child].End)
+	}
+	if len(b.additions) > 0 {
+		b.mergeAttributes(html)
+		b.mergeAttributes(b.open[1].node)
+	}
+	if len(b.joins) > 0 {
+		b.joinText()
+	}
+}
+
+// joinText makes each text node that came in pieces one span. The pieces of one
+// node are adjacent in b.joins, because only the newest node can gain any.
+func (b *builder) joinText() {
+	for joins := b.joins; len(joins) > 0; {
+		node, start := joins[0].node, len(b.decoded)
+		content := &b.tree.Nodes[node].Content
+		b.decoded = append(b.decoded, b.text(*content)...)
+		for ; len(joins) > 0 && joins[0].node == node; joins = joins[1:] {
+			b.decoded = append(b.decoded, b.text(joins[0].content)...)
+		}
+		*content = b.decodedSince(start)
+	}
+}
+
+// mergeAttributes gives html or body the attributes of its repeated start tags.
+func (b *builder) mergeAttributes(node uint32) {
+	t := &b.tree
+	start := len(t.Attrs)
+	for _, more := range b.additions {
+		if more.node != node {
+			continue
+		}
+		if len(t.Attrs) == start {
+			t.Attrs = append(t.Attrs, t.Attributes(&t.Nodes[node])...)
+		}
+		t.Attrs = append(t.Attrs, t.Attrs[more.content.Start:more.content.End]...)
+	}
+	if len(t.Attrs) > start {
+		b.dropDuplicates(start)
+		t.Nodes[node].Content = store.SpanOf(start, len(t.Attrs))
+	}
+}
+
+// publishedBlock is the size of a block that several parses' decoded text shares.
+const publishedBlock = 4 << 10
+
+// publish copies the decoded text to where it will never change. With share, a
+// short text goes after those of earlier parses, which saves the allocation.
+func (b *builder) publish(share bool) {
+	if len(b.decoded) == 0 {
+		return
+	}
+	if !share || len(b.decoded) > publishedBlock/2 {
+		b.tree.Decoded = string(b.decoded)
+		return
+	}
+	if len(b.decoded) > cap(b.published)-len(b.published) {
+		b.published = make([]byte, 0, publishedBlock)
+	}
+	start := len(b.published)
+	b.published = append(b.published, b.decoded...)
+	// The string is sound because the block is only ever appended to.
+	b.tree.Decoded = unsafe.String(&b.published[start], len(b.decoded))
+}

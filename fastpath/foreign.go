@@ -1,0 +1,109 @@
+package fastpath
+
+import (
+	"strings"
+
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// SVG and MathML.
+// https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign
+
+// inForeignProper reports whether the current node is foreign and no integration point.
+func (b *builder) inForeignProper() bool {
+	return b.current().state&(onForeign|onHTMLPoint|onTextPoint) == onForeign
+}
+
+// startTagInForeign reports false if the tag is for the insertion mode to handle.
+func (b *builder) startTagInForeign() bool {
+	e, id := b.current(), b.token.id
+	switch {
+	case b.has(onHTMLPoint),
+		b.has(onTextPoint) && !id.StaysMath(),
+		id == tag.SVG && e.id == tag.AnnotationXML && e.namespace == tag.InMath:
+		return false
+	case id.Is(tag.Breakout), id == tag.Font && b.isHTMLFont():
+		for b.top > 0 && b.inForeignProper() {
+			b.pop()
+		}
+		return false
+	case id.Is(tag.HTMLOnly):
+		b.giveUp(ReasonForeignContent)
+	case b.top == 0:
+		b.insertForeign(b.context.namespace)
+	default:
+		b.insertForeign(e.namespace)
+	}
+	return true
+}
+
+func (b *builder) isHTMLFont() bool {
+	_, color := b.attribute("color")
+	_, face := b.attribute("face")
+	_, size := b.attribute("size")
+	return color || face || size
+}
+
+// insertForeignRoot handles <svg> and <math> in HTML.
+func (b *builder) insertForeignRoot() {
+	if b.token.id == tag.SVG {
+		b.insertForeign(tag.InSVG)
+	} else {
+		b.insertForeign(tag.InMath)
+	}
+}
+
+func (b *builder) insertForeign(ns tag.Namespace) {
+	id, elements, attributes := b.token.id, tag.MathElements, tag.MathAttributes
+	if ns == tag.InSVG {
+		elements, attributes = tag.SVGElements, tag.SVGAttributes
+		if id == tag.Foreignobject {
+			id = tag.ForeignObject
+		}
+	}
+	if id == tag.Unknown {
+		b.respell(&b.nameRecord(b.token.attrs).Key, elements)
+	}
+	attrs := b.tokenAttrs()
+	for i := range attrs {
+		b.respell(&attrs[i].Key, attributes)
+	}
+	e := openElement{id: id, namespace: ns, state: foreignState(id, ns)}
+	if id == tag.AnnotationXML && ns == tag.InMath {
+		if encoding, _ := b.attribute("encoding"); tag.IsHTMLEncoding(encoding) {
+			e.state |= onHTMLPoint
+		}
+	}
+	b.insertAs(e, b.token.attrs, b.token.offset)
+	if b.token.selfClosing {
+		b.pop()
+	}
+}
+
+func foreignState(id tag.ID, ns tag.Namespace) state {
+	switch {
+	case ns == tag.InSVG && id.HostsHTML():
+		return onForeign | onHTMLPoint
+	case ns == tag.InMath && id.HostsText():
+		return onForeign | onTextPoint
+	}
+	return onForeign
+}
+
+// endTagInForeign reports false if the tag is for the insertion mode to handle.
+// Departure: in the standard, </p> and </br> first leave the foreign content.
+func (b *builder) endTagInForeign() bool {
+	if b.top == 0 && b.token.id == tag.HTML {
+		b.giveUp(ReasonContext) // x/net/html closes the root.
+		return true
+	}
+	name := b.text(b.token.name)
+	for i := b.top; b.open[i].namespace != tag.InHTML; i-- {
+		// Departure: the standard folds the case of ASCII letters only.
+		if open := b.name(b.open[i]); open == name || strings.EqualFold(open, name) {
+			b.popThrough(i)
+			return true
+		}
+	}
+	return false
+}

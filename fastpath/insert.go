@@ -1,0 +1,113 @@
+package fastpath
+
+import (
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// insert adds an HTML element for the current token and opens it.
+func (b *builder) insert() {
+	if b.token.mixedCase {
+		b.lowerNames()
+	}
+	b.insertAs(openElement{id: b.token.id}, b.token.attrs, b.token.offset)
+}
+
+// insertVoid adds an element that has no content.
+func (b *builder) insertVoid() {
+	b.insert()
+	b.pop()
+}
+
+// insertImplied adds and opens an element that has no tag in the source.
+func (b *builder) insertImplied(id tag.ID) {
+	b.insertAs(openElement{id: id}, store.Span{}, store.NoOffset)
+}
+
+func (b *builder) insertAs(e openElement, attrs store.Span, offset uint32) {
+	b.checkPlace()
+	e.node = b.addNode(store.Node{
+		Parent: b.current().node, Content: attrs, Offset: offset,
+		Kind: store.Element, Tag: e.id, Namespace: e.namespace,
+	})
+	b.push(e)
+}
+
+// checkPlace gives up if a new node would go to the foster parent.
+func (b *builder) checkPlace() {
+	if b.fostering && b.current().class()&tag.Fosters != 0 {
+		b.giveUp(ReasonFosterParenting)
+	}
+}
+
+// A run is a piece of decoded text, and where it starts in the source.
+type run struct {
+	store.Span
+	offset uint32
+}
+
+func (b *builder) addLeaf(kind store.Kind, parent uint32, r run) {
+	end := uint32(len(b.tree.Nodes)) + 1
+	b.addNode(store.Node{Parent: parent, End: end, Content: r.Span, Offset: r.offset, Kind: kind})
+}
+
+// An amendment is more content for a node that already exists.
+type amendment struct {
+	node    uint32
+	content store.Span
+}
+
+// insertText adds text to the current node, joining it to any that ends that node.
+func (b *builder) insertText(r run) {
+	if r.Len() == 0 {
+		return
+	}
+	if !b.endsInText() {
+		b.addLeaf(store.Text, b.current().node, r)
+		return
+	}
+	node := uint32(len(b.tree.Nodes) - 1)
+	last := &b.tree.Nodes[node].Content
+	if n := len(b.joins); n > 0 && b.joins[n-1].node == node {
+		last = &b.joins[n-1].content
+	}
+	if last.End == r.Start {
+		last.End = r.End
+	} else {
+		b.joins = append(b.joins, amendment{node, r.Span})
+	}
+}
+
+// endsInText reports whether the current node's last child is text.
+func (b *builder) endsInText() bool {
+	last := &b.tree.Nodes[len(b.tree.Nodes)-1]
+	return last.Kind == store.Text && last.Parent == b.current().node
+}
+
+// A heldNode is text or a comment that follows an element which can still gain
+// children: head until body starts, body and html until the input ends.
+type heldNode struct {
+	run
+	kind   store.Kind
+	parent uint32
+}
+
+func (b *builder) hold(kind store.Kind, parent uint32, r run) {
+	b.held = append(b.held, heldNode{r, kind, parent})
+}
+
+// release adds the held children of parent, which is the current node if any is text.
+func (b *builder) release(parent uint32) {
+	waiting := b.held[:0]
+	for _, h := range b.held {
+		switch {
+		case h.parent != parent:
+			waiting = append(waiting, h)
+		case h.kind == store.Text:
+			b.insertText(h.run)
+		default:
+			b.addLeaf(h.kind, parent, h.run)
+		}
+	}
+	b.held = waiting
+}

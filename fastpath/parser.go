@@ -1,0 +1,171 @@
+package fastpath
+
+import (
+	"errors"
+	"io"
+	"slices"
+
+	"golang.org/x/net/html"
+
+	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/internal/serialize"
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// A Parser holds options, and memory that it reuses from one call to the next.
+// The zero value is ready. A Parser serves one goroutine at a time, and must not
+// be copied after its first use.
+//
+// A [dom.Tree] from a Parser is valid until the Parser's next call. Strings and
+// html.Nodes stay valid for good, also those taken from such a tree.
+type Parser struct {
+	// DisableScripting parses the content of noscript as markup, not as text.
+	DisableScripting bool
+
+	// MaxBytes is the longest input accepted. Zero or less means 256 MiB, and
+	// more than 1 GiB means 1 GiB.
+	MaxBytes int
+
+	// OnFallback, if set, is called once for each parse that goes to x/net/html.
+	OnFallback func(Fallback)
+
+	builder *builder
+	input   []byte // collects what a reader gives
+	sink    *sink  // receives the content of an in-memory reader
+
+	// pooled is set in the Parsers behind the package's functions, whose
+	// results must share no memory with each other.
+	pooled bool
+}
+
+// Parse is the function [Parse] with p's options.
+func (p *Parser) Parse(r io.Reader) (*html.Node, error) {
+	src, err := p.read(r)
+	if err != nil {
+		return nil, err
+	}
+	switch tree, err := p.try(src, documentContext); {
+	case err != nil:
+		return nil, err
+	case tree != nil:
+		return tree.HTMLDocument(), nil
+	}
+	return p.slowDocument(src)
+}
+
+// ParseFragment is the function [ParseFragment] with p's options.
+func (p *Parser) ParseFragment(r io.Reader, context *html.Node) ([]*html.Node, error) {
+	src, err := p.read(r)
+	if err != nil {
+		return nil, err
+	}
+	switch tree, err := p.try(src, contextOfNode(context)); {
+	case err != nil:
+		return nil, err
+	case tree != nil:
+		return tree.HTMLFragment(), nil
+	}
+	return p.slowFragment(src, context)
+}
+
+var errNoElement = errors.New("htmlfast: SetInnerHTML needs an element")
+
+// SetInnerHTML is the function [SetInnerHTML] with p's options.
+func (p *Parser) SetInnerHTML(element *html.Node, markup string) error {
+	if element == nil || element.Type != html.ElementNode {
+		return errNoElement
+	}
+	tree, err := p.try(markup, contextOfNode(element))
+	var children []*html.Node
+	if tree == nil && err == nil {
+		children, err = p.slowFragment(markup, element)
+	}
+	if err != nil {
+		return err
+	}
+	for element.FirstChild != nil {
+		element.RemoveChild(element.FirstChild)
+	}
+	if tree != nil {
+		tree.SetHTMLChildren(element)
+	}
+	for _, child := range children {
+		element.AppendChild(child)
+	}
+	return nil
+}
+
+// InnerHTML is the function [InnerHTML] with p's options. With DisableScripting
+// it escapes the text of noscript elements, as it does any other text.
+func (p *Parser) InnerHTML(n *html.Node) string {
+	return serialize.InnerHTML(n, p.DisableScripting)
+}
+
+// Fragment is the function [Fragment] with p's options. The tree is valid until
+// p's next call.
+func (p *Parser) Fragment(markup, context string) (*dom.Tree, error) {
+	tree, err := p.fragment(markup, context)
+	return public(tree), err
+}
+
+// Document is the function [Document] with p's options. The tree is valid until
+// p's next call.
+func (p *Parser) Document(markup string) (*dom.Tree, error) {
+	tree, err := p.document(markup)
+	return public(tree), err
+}
+
+func public(tree *store.Tree) *dom.Tree { return (*dom.Tree)(tree.Handle()) }
+
+func (p *Parser) fragment(markup, name string) (*store.Tree, error) {
+	if name == "" {
+		name = tag.ContextFor(markup)
+	}
+	ctx, err := contextOfName(name)
+	if err != nil {
+		return nil, err
+	}
+	if tree, err := p.try(markup, ctx); tree != nil || err != nil {
+		return tree, err
+	}
+	children, err := p.slowFragment(markup, tag.ContextNode(name))
+	if err != nil {
+		return nil, err
+	}
+	return p.compact(children)
+}
+
+func (p *Parser) document(markup string) (*store.Tree, error) {
+	if tree, err := p.try(markup, documentContext); tree != nil || err != nil {
+		return tree, err
+	}
+	root, err := p.slowDocument(markup)
+	if err != nil {
+		return nil, err
+	}
+	return p.compact(slices.Collect(root.ChildNodes()))
+}
+
+// try runs the fast path. It returns neither a tree nor an error if the input
+// must go to x/net/html.
+func (p *Parser) try(src string, ctx context) (*store.Tree, error) {
+	if limit := p.maxBytes(); len(src) > limit {
+		return nil, tooLarge(limit)
+	}
+	if p.builder == nil {
+		p.builder = new(builder)
+	}
+	b := p.builder
+	if b.parse(src, ctx, p.DisableScripting) {
+		b.publish(!p.pooled)
+		return &b.tree, nil
+	}
+	if b.err != nil {
+		return nil, b.err
+	}
+	if p.OnFallback != nil {
+		p.OnFallback(b.fallback)
+	}
+	return nil, nil
+}

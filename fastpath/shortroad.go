@@ -1,0 +1,189 @@
+package fastpath
+
+import (
+	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// Most tokens need no recovery rule: text joins nothing, a start tag closes
+// nothing, an end tag matches the current node. The short road takes those, and
+// leaves each other token to step. It is only a shortcut: step alone builds the
+// same tree.
+
+// A road is what the short road knows about a tag.
+type road struct {
+	// An end tag matches if the word at its '<', shifted past "</" and masked
+	// with closerMask, is closer. The mask ignores the case of letters.
+	closer, closerMask uint64
+	effect
+	obstacles  state // any of these sends the start tag to step
+	closerLen  uint8
+	void       bool
+	formatting bool
+}
+
+var roads = func() (roads [256]road) {
+	for i := range roads {
+		id := tag.ID(i)
+		r := &roads[i]
+		r.effect, r.obstacles = effectOf(id), obstaclesOf(id)|onForeign
+		r.void, r.formatting = id.Is(tag.Void), id.Rule() == tag.AsFormatting
+		r.closer = 1 // No word matches.
+		if closer := id.Name() + ">"; closesPlainly(id) && len(closer) <= 8 {
+			word := ascii.Word(closer)
+			r.closerMask = ^uint64(0) >> (64 - 8*len(closer)) &^ (word >> 1 & (0x20 * eachByte))
+			r.closer, r.closerLen = word&r.closerMask, uint8(len("</")+len(closer))
+		}
+	}
+	return roads
+}()
+
+// obstaclesOf returns the states in which a start tag does more than add its element.
+func obstaclesOf(id tag.ID) state {
+	switch rule := id.Rule(); {
+	case id == tag.Unknown, id == tag.Nobr:
+		return always
+	case rule == tag.AsInline, rule == tag.AsFormatting, rule == tag.AsVoid, rule == tag.AsParameter,
+		rule == tag.AsMetadata && id.Is(tag.Void):
+		return 0
+	case rule == tag.AsBlock:
+		return pInScope
+	case rule == tag.AsHeading:
+		return pInScope | onHeading
+	case id == tag.Li:
+		return pInScope | liToClose
+	case rule == tag.AsItem:
+		return pInScope | definitionToClose
+	case rule == tag.AsOption:
+		return onImpliedEnd
+	case id == tag.Button:
+		return buttonInScope
+	case id == tag.Input:
+		return selectInScope | inOddContext
+	case id == tag.Hr:
+		return pInScope | selectInScope
+	}
+	return always
+}
+
+// closesPlainly reports whether the end tag of the current node only closes it.
+func closesPlainly(id tag.ID) bool {
+	switch id.Rule() {
+	case tag.AsInline, tag.AsBlock, tag.AsHeading, tag.AsItem, tag.AsFormatting, tag.AsOption, tag.AsForeign:
+		return id != tag.Unknown
+	default:
+		return id == tag.Button || id == tag.Select
+	}
+}
+
+// run parses from b.pos to the end of the input.
+func (b *builder) run() {
+	for src := b.tree.Source; b.pos < len(src) && !b.stopped(); {
+		if b.mode <= inCaption && !b.awaitsReopening(len(b.formatting)-1) && (src[b.pos] == '<' || !b.endsInText()) {
+			if b.shortRoad(); b.pos == len(src) {
+				return
+			}
+		}
+		b.step()
+	}
+}
+
+func (b *builder) shortRoad() {
+	src, tail, marks := b.tree.Source, b.tail, b.marks
+	extra := always
+	if b.context.kind == nilContext || b.context.id == tag.Select {
+		extra |= inOddContext
+	}
+	i := b.pos
+	mark := marks.next(i)
+	for {
+		top := b.open[b.top&(maxDepth-1)]
+		nodes := b.tree.Nodes
+		if cap(nodes)-len(nodes) < 2 {
+			b.tree.Nodes = doubled(nodes)
+			continue
+		}
+		w := wordAt(src, mark, tail)
+		if byte(w) != '<' && mark != len(src) {
+			break
+		}
+		n := len(nodes)
+		nodes = nodes[:n+2]
+		if mark > i {
+			if top.state&onPre != 0 {
+				break
+			}
+			nodes[n] = store.Node{Parent: top.node, End: uint32(n + 1), Content: store.SpanOf(i, mark), Offset: uint32(i), Kind: store.Text}
+			n++
+			b.tree.Nodes = b.tree.Nodes[:n]
+			i = mark
+		}
+		if byte(w>>8) == '/' {
+			r := &roads[top.id]
+			if wordAt(src, i+2, tail)&r.closerMask != r.closer {
+				break
+			}
+			if r.formatting && top.namespace == tag.InHTML {
+				last := len(b.formatting) - 1
+				if last < 0 || b.formatting[last].node != top.node {
+					break
+				}
+				b.formatting = b.formatting[:last]
+			}
+			nodes[top.node].End = uint32(n)
+			b.top--
+			mark = marks.next(i + 1)
+			i += int(r.closerLen)
+			continue
+		}
+		w = wordAt(src, i+1, tail)
+		id, length := shortTagName(w)
+		r := &roads[id]
+		if (top.state|extra)&r.obstacles != 0 || b.top == maxDepth-1 || r.formatting && b.findFormatting(id) >= 0 {
+			break
+		}
+		end := i + 1 + length
+		next := marks.next(i + 1)
+		var attrs store.Span
+		if c := byte(w >> (8 * uint(length) & 63)); c != '>' {
+			if !ascii.EndsTagName(c) {
+				break
+			}
+			first := len(b.tree.Attrs)
+			b.token.mayRepeat = false
+			end = b.plainAttributes(end, first)
+			if uint16(wordAt(src, end, tail)) == '/'|'>'<<8 {
+				end++
+			}
+			if byte(wordAt(src, end, tail)) != '>' {
+				b.tree.Attrs = b.tree.Attrs[:first]
+				break
+			}
+			if b.token.mayRepeat {
+				b.dropDuplicates(first)
+			}
+			attrs = store.SpanOf(first, len(b.tree.Attrs))
+			if next < end {
+				b.decodeValues(b.tree.Attrs[first:])
+				next = marks.next(end)
+			}
+			if r.formatting && attrs.Len() > 1 {
+				b.sortAttributes(b.tree.Attrs[first:])
+			}
+		}
+		nodes[n] = store.Node{Parent: top.node, Content: attrs, Offset: uint32(i), Kind: store.Element, Tag: id}
+		b.tree.Nodes = b.tree.Nodes[:n+1]
+		i, mark = end+1, next
+		if r.void {
+			nodes[n].End = uint32(n + 1)
+			continue
+		}
+		b.top++
+		b.open[b.top&(maxDepth-1)] = openElement{node: uint32(n), state: r.on(top.state), id: id}
+		if r.formatting {
+			b.formatting = append(b.formatting, formatting{uint32(n), id})
+		}
+	}
+	b.pos = i
+}

@@ -1,0 +1,234 @@
+package fastpath
+
+import (
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// An openElement is an entry of the stack of open elements. Entry 0 is the html
+// element, which in a fragment is the document node.
+type openElement struct {
+	node      uint32
+	state     state
+	id        tag.ID
+	namespace tag.Namespace
+}
+
+// A state answers the commonest questions about the stack without a search. An
+// entry's state describes the stack from the bottom up to that entry.
+type state uint16
+
+const (
+	// Passed down from the parent until an element hides them.
+	pInScope state = 1 << iota
+	buttonInScope
+	selectInScope
+	liToClose         // a new li would close an open one
+	definitionToClose // a new dd or dt would close an open one
+
+	// About the entry itself.
+	onHeading
+	onImpliedEnd
+	onPre
+	onForeign
+	onHTMLPoint // an HTML integration point
+	onTextPoint // a MathML text integration point
+
+	// Never in an entry: the short road adds them.
+	inOddContext // the context changes the rule for input
+	always       // stands for the rules that the short road lacks
+)
+
+// An effect is what an element does to the state of its parent.
+type effect struct{ keeps, sets state }
+
+func (e effect) on(parent state) state { return parent&e.keeps | e.sets }
+
+const (
+	scoped = pInScope | buttonInScope | selectInScope
+	items  = liToClose | definitionToClose
+)
+
+func effectOf(id tag.ID) effect {
+	e := effect{keeps: scoped | items}
+	for _, rule := range []struct {
+		applies     bool
+		hides, sets state
+	}{
+		{id.Is(tag.Scope), scoped, 0},
+		{id.Is(tag.Special) && id != tag.Address && id != tag.Div && id != tag.P, items, 0},
+		{id == tag.P, 0, pInScope},
+		{id == tag.Button, pInScope, buttonInScope},
+		{id == tag.Select, 0, selectInScope},
+		{id == tag.Li, 0, liToClose},
+		{id.Is(tag.Definition), 0, definitionToClose},
+		{id.Is(tag.Heading), 0, onHeading},
+		{id.Is(tag.ImpliedEnd), 0, onImpliedEnd},
+		{id.Is(tag.DropsNewline), 0, onPre},
+	} {
+		if rule.applies {
+			e.keeps &^= rule.hides
+			e.sets |= rule.sets
+		}
+	}
+	return e
+}
+
+// class returns the properties of e in its namespace.
+func (e openElement) class() tag.Class {
+	switch {
+	case e.namespace == tag.InHTML:
+		return e.id.Class()
+	case e.namespace == tag.InSVG && e.id.HostsHTML(),
+		e.namespace == tag.InMath && (e.id.HostsText() || e.id == tag.AnnotationXML):
+		return tag.Special | tag.Scope
+	}
+	return 0
+}
+
+func (e openElement) is(id tag.ID) bool { return e.id == id && e.namespace == tag.InHTML }
+
+// under returns e's state for a parent in the given state.
+func (e openElement) under(parent state) state {
+	if e.namespace == tag.InHTML {
+		return roads[e.id].on(parent)
+	}
+	own := e.state &^ (scoped | items)
+	if e.class() != 0 {
+		return own
+	}
+	return parent&(scoped|items) | own
+}
+
+func (b *builder) current() *openElement { return &b.open[b.top] }
+
+func (b *builder) has(s state) bool { return b.open[b.top].state&s != 0 }
+
+// push opens e, whose state so far has only the bits about a foreign element itself.
+func (b *builder) push(e openElement) {
+	if b.top == maxDepth-1 {
+		b.refuse(ErrTooDeep)
+		return
+	}
+	e.state = e.under(b.current().state)
+	b.top++
+	b.open[b.top] = e
+}
+
+func (b *builder) pop() {
+	b.tree.Nodes[b.current().node].End = uint32(len(b.tree.Nodes))
+	b.top--
+}
+
+// popThrough closes the entry at index i and all above it.
+func (b *builder) popThrough(i int) {
+	for b.top >= i {
+		b.pop()
+	}
+}
+
+// A removal is an element that left the stack while its child stayed open, and
+// so ends where the child does.
+type removal struct{ node, child uint32 }
+
+// remove takes the entry at index i out of the stack.
+func (b *builder) remove(i int) {
+	if i == b.top {
+		b.pop()
+		return
+	}
+	node := b.open[i].node
+	b.tree.Nodes[node].End = node + 1
+	b.removals = append(b.removals, removal{node, b.open[i+1].node})
+	for b.top--; i <= b.top; i++ {
+		b.open[i] = b.open[i+1]
+		b.open[i].state = b.open[i].under(b.open[i-1].state)
+	}
+}
+
+// find returns the index of the innermost HTML element with the given tag, or
+// -1 if there is none or an element of the boundary class comes first.
+func (b *builder) find(id tag.ID, boundary tag.Class) int {
+	for i := b.top; i >= 0; i-- {
+		if e := b.open[i]; e.is(id) {
+			return i
+		} else if e.class()&boundary != 0 {
+			break
+		}
+	}
+	return -1
+}
+
+// findClass is find for any element of a class.
+func (b *builder) findClass(class, boundary tag.Class) int {
+	for i := b.top; i >= 0; i-- {
+		if c := b.open[i].class(); c&class != 0 {
+			return i
+		} else if c&boundary != 0 {
+			break
+		}
+	}
+	return -1
+}
+
+// findNode returns the index of an open node.
+func (b *builder) findNode(node uint32) int {
+	i := b.top
+	for b.open[i].node != node {
+		i--
+	}
+	return i
+}
+
+// closeAt closes the element that a search found, and reports whether it found one.
+func (b *builder) closeAt(i int) bool {
+	if i < 0 {
+		return false
+	}
+	b.popThrough(i)
+	return true
+}
+
+func (b *builder) closeP() {
+	if b.has(pInScope) {
+		b.closeAt(b.find(tag.P, 0))
+	}
+}
+
+// generateImpliedEndTags closes li, p and their like, but stops at except.
+func (b *builder) generateImpliedEndTags(except tag.ID) {
+	for b.has(onImpliedEnd) && b.current().id != except {
+		b.pop()
+	}
+}
+
+// clearStackTo closes elements until the current one is of the given class or
+// bounds table scope.
+func (b *builder) clearStackTo(class tag.Class) {
+	for b.current().class()&(class|tag.TableScope) == 0 {
+		b.pop()
+	}
+}
+
+// inTemplate reports whether a template element is open.
+func (b *builder) inTemplate() bool {
+	if b.context.id == tag.Template {
+		return len(b.templates) > 1
+	}
+	return len(b.templates) > 0
+}
+
+// isOpen reports whether an element is on the stack.
+func (b *builder) isOpen(node uint32) bool { return b.tree.Nodes[node].End == 0 }
+
+// name returns the name of an open element.
+func (b *builder) name(e openElement) string {
+	if e.id != tag.Unknown {
+		return e.id.Name()
+	}
+	return b.text(b.nameRecord(b.tree.Nodes[e.node].Content).Key)
+}
+
+// nameRecord returns the record that holds the name of an unknown tag, given
+// the range of its attributes.
+func (b *builder) nameRecord(attrs store.Span) *store.Attr { return &b.tree.Attrs[attrs.Start-1] }

@@ -1,0 +1,262 @@
+package fastpath
+
+import (
+	"strings"
+
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// The insertion modes inside a table.
+// https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intable
+
+func (b *builder) startTagInTable() {
+	switch id := b.token.id; {
+	case id == tag.Caption:
+		b.insertTablePart(0, inCaption)
+		b.addMarker()
+	case id == tag.Colgroup:
+		b.insertTablePart(0, inColumnGroup)
+	case id.Is(tag.Section):
+		b.insertTablePart(0, inTableBody)
+	case id == tag.Col:
+		b.implyStartTag(tag.Colgroup)
+		b.startTag()
+	case id.Is(tag.TablePart):
+		b.implyStartTag(tag.Tbody)
+		b.startTag()
+	case id == tag.Table:
+		if b.closeTable() {
+			b.startTag()
+		}
+	case id == tag.Style, id == tag.Script, id == tag.Template:
+		b.insertMetadata()
+	case id == tag.Input && b.isHiddenInput():
+		b.insertVoid()
+	case id == tag.Form:
+		if b.form == 0 && !b.inTemplate() {
+			b.insertVoid()
+			b.form = uint32(len(b.tree.Nodes) - 1)
+		}
+	default:
+		b.misplaced(b.startTagInBody)
+	}
+}
+
+func (b *builder) endTagInTable() {
+	switch id := b.token.id; {
+	case id == tag.Table:
+		b.closeTable()
+	case !b.endsNothingInTable():
+		b.misplaced(b.endTagInBody)
+	}
+}
+
+func (b *builder) textInTable(r run) {
+	if b.current().class()&tag.Fosters != 0 && b.isBlank(r) {
+		b.insertText(r)
+		return
+	}
+	b.misplaced(func() { b.textInBody(r) })
+}
+
+// misplaced applies a rule of "in body" to a token that is no part of a table.
+// Most stray end tags add no node, and so stay on the fast path.
+func (b *builder) misplaced(rule func()) {
+	b.fostering = true
+	rule()
+	b.fostering = false
+}
+
+// endsNothingInTable reports whether a table mode that has no rule for the
+// current end tag ignores it.
+func (b *builder) endsNothingInTable() bool {
+	id := b.token.id
+	return id.Is(tag.TablePart) || id == tag.Body || id == tag.HTML
+}
+
+func (b *builder) isHiddenInput() bool {
+	inputType, _ := b.attribute("type")
+	return strings.EqualFold(inputType, "hidden")
+}
+
+// insertTablePart opens the current token inside the innermost element of a
+// class, or else inside the table.
+func (b *builder) insertTablePart(parent tag.Class, m mode) {
+	b.clearStackTo(parent)
+	b.insert()
+	b.mode = m
+}
+
+func (b *builder) closeTable() bool {
+	if !b.closeAt(b.find(tag.Table, tag.TableScope)) {
+		return false
+	}
+	b.resetMode()
+	return true
+}
+
+// closeTablePart closes the element that a search found and switches mode. It
+// reports whether the search found one.
+func (b *builder) closeTablePart(i int, m mode) bool {
+	if i < 0 {
+		return false
+	}
+	hasMarker := b.open[i].id.Is(tag.Scope)
+	b.popThrough(i)
+	if hasMarker {
+		b.clearToMarker()
+	}
+	b.mode = m
+	return true
+}
+
+func (b *builder) closeCaption() bool {
+	return b.closeTablePart(b.find(tag.Caption, tag.TableScope), inTable)
+}
+
+func (b *builder) closeSection() bool {
+	return b.closeTablePart(b.findClass(tag.Section, tag.TableScope), inTable)
+}
+
+func (b *builder) closeRow() bool {
+	return b.closeTablePart(b.find(tag.Tr, tag.TableScope), inTableBody)
+}
+
+func (b *builder) closeCell() bool {
+	return b.closeTablePart(b.findClass(tag.Cell, tag.TableScope), inRow)
+}
+
+func (b *builder) closeColumnGroup() bool {
+	return b.current().is(tag.Colgroup) && b.closeTablePart(b.top, inTable)
+}
+
+// endTagInTableScope reports whether the current end tag matches an element in table scope.
+func (b *builder) endTagInTableScope() bool { return b.find(b.token.id, tag.TableScope) >= 0 }
+
+func (b *builder) startTagInCaption() {
+	// Departure: in the standard, <th> closes a caption too.
+	if id := b.token.id; !id.Is(tag.TablePart) || id == tag.Th {
+		b.startTagInBody()
+	} else if b.closeCaption() {
+		b.startTag()
+	}
+}
+
+func (b *builder) endTagInCaption() {
+	switch id := b.token.id; {
+	case id == tag.Caption:
+		b.closeCaption()
+	case id == tag.Table:
+		if b.closeCaption() {
+			b.endTag()
+		}
+	case !b.endsNothingInTable():
+		b.endTagInBody()
+	}
+}
+
+func (b *builder) startTagInColumnGroup() {
+	switch id := b.token.id; {
+	case id == tag.HTML:
+		b.startTagInBody()
+	case id == tag.Col:
+		b.insertVoid()
+	case id == tag.Template:
+		b.insertMetadata()
+	case b.closeColumnGroup():
+		b.startTag()
+	case id.Is(tag.Literal | tag.Escapable):
+		// x/net/html ignores the tag, yet reads what follows as raw text.
+		b.giveUp(ReasonContext)
+	}
+}
+
+func (b *builder) endTagInColumnGroup() {
+	switch id := b.token.id; {
+	case id == tag.Template:
+		b.closeTemplate()
+	case id != tag.Col && b.closeColumnGroup() && id != tag.Colgroup:
+		b.endTag()
+	}
+}
+
+func (b *builder) textInColumnGroup(r run) {
+	space, rest := b.splitSpace(r)
+	b.insertText(space)
+	if rest.Len() > 0 && b.closeColumnGroup() {
+		b.characters(rest)
+	}
+}
+
+func (b *builder) startTagInTableBody() {
+	switch id := b.token.id; {
+	case id == tag.Tr:
+		b.insertTablePart(tag.Section, inRow)
+	case id.Is(tag.Cell):
+		b.implyStartTag(tag.Tr)
+		b.startTag()
+	case !id.Is(tag.TablePart):
+		b.startTagInTable()
+	case b.closeSection():
+		b.startTag()
+	}
+}
+
+func (b *builder) endTagInTableBody() {
+	switch id := b.token.id; {
+	case id.Is(tag.Section):
+		if b.endTagInTableScope() {
+			b.closeSection()
+		}
+	case id != tag.Table:
+		b.endTagInTable()
+	case b.closeSection():
+		b.endTag()
+	}
+}
+
+func (b *builder) startTagInRow() {
+	switch id := b.token.id; {
+	case id.Is(tag.Cell):
+		b.insertTablePart(tag.Row, inCell)
+		b.addMarker()
+	case !id.Is(tag.TablePart):
+		b.startTagInTable()
+	case b.closeRow():
+		b.startTag()
+	}
+}
+
+func (b *builder) endTagInRow() {
+	switch id := b.token.id; {
+	case id == tag.Tr:
+		b.closeRow()
+	case id != tag.Table && !id.Is(tag.Section):
+		b.endTagInTable()
+	case (id == tag.Table || b.endTagInTableScope()) && b.closeRow():
+		b.endTag()
+	}
+}
+
+func (b *builder) startTagInCell() {
+	if !b.token.id.Is(tag.TablePart) {
+		b.startTagInBody()
+	} else if b.closeCell() {
+		b.startTag()
+	}
+}
+
+func (b *builder) endTagInCell() {
+	switch id := b.token.id; {
+	case id.Is(tag.Cell):
+		b.closeTablePart(b.find(id, tag.TableScope), inRow)
+	case id.Is(tag.Fosters):
+		if b.endTagInTableScope() {
+			b.closeCell()
+			b.mode = inRow
+			b.endTag()
+		}
+	case !b.endsNothingInTable():
+		b.endTagInBody()
+	}
+}

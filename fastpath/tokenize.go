@@ -1,0 +1,204 @@
+package fastpath
+
+import (
+	"strings"
+
+	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/rawtext"
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// step reads the token at b.pos, whatever its form, and applies the rules to it.
+// https://html.spec.whatwg.org/multipage/parsing.html#tokenization
+func (b *builder) step() {
+	b.tokenStart = b.pos
+	switch rest := b.tree.Source[b.pos:]; {
+	case !startsMarkup(rest):
+		b.characters(b.readText())
+	case ascii.IsLetter(rest[1]):
+		b.readStartTag()
+	case rest[1] == '!':
+		b.readDeclaration()
+	case rest[1] == '?':
+		b.readBogusComment(b.pos + len("<"))
+	case rest == "</":
+		b.characters(b.readRest(inText))
+	case ascii.IsLetter(rest[2]):
+		if b.readEndTag() {
+			b.endTag()
+		}
+	default:
+		// Departure: in the standard, "</>" is nothing rather than an empty comment.
+		b.readBogusComment(b.pos + len("</"))
+	}
+}
+
+func startsMarkup(s string) bool {
+	return len(s) > 1 && s[0] == '<' && (ascii.IsLetter(s[1]) || s[1] == '/' || s[1] == '!' || s[1] == '?')
+}
+
+// readText reads up to the next markup.
+func (b *builder) readText() run {
+	src, start, plain := b.tree.Source, b.pos, true
+	end := b.marks.next(start)
+	for ; end < len(src) && !startsMarkup(src[end:]); end = b.marks.next(end + 1) {
+		plain = false
+	}
+	b.pos = end
+	if plain {
+		return run{store.SpanOf(start, end), uint32(start)}
+	}
+	return b.decodeRun(start, end, inText)
+}
+
+// readRest reads all that is left as text.
+func (b *builder) readRest(where syntax) run {
+	start := b.pos
+	b.pos = len(b.tree.Source)
+	return b.decodeRun(start, b.pos, where)
+}
+
+// readRawText reads the content of a script, a title or the like, up to its end tag.
+func (b *builder) readRawText(id tag.ID) run {
+	where := inRawText
+	if id.Is(tag.Escapable) {
+		where = inText
+	}
+	src, start, plain := b.tree.Source, b.pos, true
+	content := rawtext.NewScanner(id)
+	end := b.marks.next(start)
+	for ; end < len(src); end = b.marks.next(end + 1) {
+		if c := src[end]; c != '<' {
+			plain = plain && c == '&' && where == inRawText
+		} else if content.EndsAt(src, end) {
+			break
+		}
+	}
+	b.pos = end
+	if plain {
+		return run{store.SpanOf(start, end), uint32(start)}
+	}
+	return b.decodeRun(start, end, where)
+}
+
+// readTagName starts b.token with the name at src[start], and returns where the name ends.
+func (b *builder) readTagName(start int) int {
+	src := b.tree.Source
+	b.token = token{offset: uint32(b.pos)}
+	id, length := shortTagName(wordAt(src, start, b.tail))
+	end := start + length
+	if id == tag.Unknown || end == len(src) || !ascii.EndsTagName(src[end]) {
+		for end = start; end < len(src) && !ascii.EndsTagName(src[end]); end++ {
+			b.noteNameByte(end)
+		}
+		id = tag.Fold(src[start:end])
+	}
+	b.token.id, b.token.name = id, store.SpanOf(start, end)
+	return end
+}
+
+// shortTagName returns the known tag of up to seven bytes that w starts with,
+// and the length of its name. The caller checks that the next byte ends the name.
+func shortTagName(w uint64) (tag.ID, int) {
+	stop := tagNameStop(w)
+	name := (stop ^ (stop - 1)) >> 8
+	return tag.ByKey((w | 0x20*eachByte) & name), bytesBefore(stop) & 7
+}
+
+// noteNameByte takes note of anything unusual about a byte of a name.
+func (b *builder) noteNameByte(i int) {
+	if c := b.tree.Source[i]; ascii.IsUpper(c) {
+		b.token.mixedCase = true
+	} else if c == 0 {
+		b.giveUpAt(ReasonNUL, i)
+	}
+}
+
+func (b *builder) readStartTag() {
+	t := &b.tree
+	attrs, nodes, additions := len(t.Attrs), len(t.Nodes), len(b.additions)
+	nameEnd := b.readTagName(b.pos + len("<"))
+	if b.token.id == tag.Unknown {
+		b.addAttr(b.token.name, store.Span{})
+	}
+	if b.readAttributes(nameEnd) {
+		b.startTag()
+	}
+	if len(t.Nodes) == nodes && len(b.additions) == additions {
+		t.Attrs = t.Attrs[:attrs] // The tag was ignored.
+	}
+}
+
+// readEndTag reads an end tag into b.token, and reports false if the input ends inside it.
+func (b *builder) readEndTag() bool {
+	src := b.tree.Source
+	end := b.readTagName(b.pos + len("</"))
+	if end < len(src) && src[end] == '>' {
+		b.pos = end + 1
+		return true
+	}
+	attrs := len(b.tree.Attrs)
+	complete := b.readAttributes(end)
+	b.tree.Attrs, b.token.attrs = b.tree.Attrs[:attrs], store.Span{}
+	return complete
+}
+
+// readDeclaration reads what starts with "<!".
+func (b *builder) readDeclaration() {
+	src, start := b.tree.Source, b.pos+len("<!")
+	switch rest := src[start:]; {
+	case strings.HasPrefix(rest, "--"):
+		b.readComment(start + len("--"))
+	case ascii.HasPrefixFold(rest, "doctype"):
+		b.doctype(b.readUpTo(ascii.SkipSpace(src, start+len("doctype")), ">").Span)
+	case strings.HasPrefix(rest, "[CDATA[") && b.current().namespace != tag.InHTML:
+		// Departure: the standard decodes no references in CDATA.
+		b.characters(b.readUpTo(start+len("[CDATA["), "]]>"))
+	default:
+		b.readBogusComment(start)
+	}
+}
+
+// readUpTo reads the text from start to the closer, or to the end if there is none.
+func (b *builder) readUpTo(start int, closer string) run {
+	content, rest, _ := strings.Cut(b.tree.Source[start:], closer)
+	b.pos = len(b.tree.Source) - len(rest)
+	return b.decodeRun(start, start+len(content), inText)
+}
+
+func (b *builder) readBogusComment(start int) { b.comment(b.readUpTo(start, ">").Span) }
+
+func (b *builder) readComment(start int) {
+	length, used := commentExtent(b.tree.Source[start:])
+	b.pos = start + used
+	// Departure: the standard decodes no references in comments.
+	b.comment(b.decode(start, start+length, inText))
+}
+
+// commentExtent takes the input after "<!--". It returns the length of the
+// comment's text, and that length with the closing mark.
+func commentExtent(s string) (length, used int) {
+	for {
+		n := strings.IndexByte(s[used:], '>')
+		if n < 0 {
+			break
+		}
+		before := s[:used+n]
+		used += n + 1
+		switch {
+		case strings.HasSuffix(before, "--"):
+			return len(before) - len("--"), used
+		case strings.HasSuffix(before, "--!"):
+			return len(before) - len("--!"), used
+		case before == "" || before == "-":
+			return 0, used
+		}
+	}
+	for _, unfinished := range [...]string{"--!", "--", "-"} {
+		if strings.HasSuffix(s, unfinished) {
+			return len(s) - len(unfinished), len(s)
+		}
+	}
+	return len(s), len(s)
+}

@@ -1,0 +1,147 @@
+// Package store is the storage of the compact tree: two arrays of small records
+// without pointers, and the two strings that the records refer to.
+package store
+
+import (
+	"slices"
+	"sync/atomic"
+	"unsafe"
+
+	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
+
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// A Tree holds its nodes in document order, so a subtree is a range of Nodes.
+// Node 0 is the document.
+type Tree struct {
+	Nodes []Node
+	Attrs []Attr
+
+	// Source is the input, and Decoded the text that is not a slice of it.
+	Source, Decoded string
+
+	// ScriptingOff records that noscript content was parsed as markup.
+	ScriptingOff bool
+
+	lines atomic.Pointer[lineIndex]
+}
+
+// A Handle is the underlying type of dom.Tree, which thereby has no exported
+// fields and needs no exported constructor.
+type Handle struct{ tree Tree }
+
+// Handle returns t as a Handle. The cast is sound because a Handle is a Tree
+// and nothing else.
+func (t *Tree) Handle() *Handle { return (*Handle)(unsafe.Pointer(t)) }
+
+// Tree returns the storage behind h.
+func (h *Handle) Tree() *Tree { return &h.tree }
+
+// A Span is a half-open range. As text, it counts through Source, skips one so
+// that the two never touch, and goes on through Decoded.
+type Span struct{ Start, End uint32 }
+
+// SpanOf returns the span from start to end.
+func SpanOf(start, end int) Span { return Span{uint32(start), uint32(end)} }
+
+// Len returns the length of the range.
+func (s Span) Len() int { return int(s.End - s.Start) }
+
+// A Kind is an html.NodeType in one byte.
+type Kind uint8
+
+// The kinds of node that a parser makes.
+const (
+	Text     = Kind(html.TextNode)
+	Document = Kind(html.DocumentNode)
+	Element  = Kind(html.ElementNode)
+	Comment  = Kind(html.CommentNode)
+	Doctype  = Kind(html.DoctypeNode)
+)
+
+// Flags are the rare properties of a node.
+type Flags uint8
+
+const (
+	// Clone marks a reopened formatting element. x/net/html gives those an Attr
+	// slice that is not nil even when it is empty.
+	Clone Flags = 1 << iota
+	// Evicted marks an element that has left the list of active formatting elements.
+	Evicted
+)
+
+// NoOffset is the Offset of a node that does not stand in the source.
+const NoOffset = ^uint32(0)
+
+// A Node is 24 bytes. Its first child, if it has one, is the next node; its
+// next sibling, if it has one, is the node at End.
+type Node struct {
+	Parent uint32
+	End    uint32 // the first node after the subtree; 0 while the element is open
+
+	// Content is the text of a text or comment node, and otherwise a range of
+	// Attrs. If the tag is Unknown, the key of the Attr before that range is
+	// the name of the element or doctype.
+	Content Span
+
+	Offset    uint32
+	Kind      Kind
+	Tag       tag.ID
+	Namespace tag.Namespace
+	Flags     Flags
+}
+
+// An Attr has a qualified name such as "xlink:href" for its key.
+type Attr struct{ Key, Value Span }
+
+// DecodedBase returns where spans start to refer to Decoded.
+func (t *Tree) DecodedBase() uint32 { return uint32(len(t.Source)) + 1 }
+
+// String returns the text of a span.
+func (t *Tree) String(s Span) string {
+	if base := t.DecodedBase(); s.Start >= base {
+		return t.Decoded[s.Start-base : s.End-base]
+	}
+	return t.Source[s.Start:s.End]
+}
+
+// HasName reports whether n is an element or a doctype.
+func (n *Node) HasName() bool { return n.Kind == Element || n.Kind == Doctype }
+
+// Name returns the name of an element or a doctype.
+func (t *Tree) Name(n *Node) string {
+	if n.Tag != tag.Unknown {
+		return n.Tag.Name()
+	}
+	return t.String(t.Attrs[n.Content.Start-1].Key)
+}
+
+// Atom returns the atom of an element's name.
+func (t *Tree) Atom(n *Node) atom.Atom {
+	if n.Tag != tag.Unknown || n.Kind != Element {
+		return n.Tag.Atom()
+	}
+	return atom.Lookup([]byte(t.Name(n)))
+}
+
+// Attributes returns the attributes of an element or a doctype.
+func (t *Tree) Attributes(n *Node) []Attr { return t.Attrs[n.Content.Start:n.Content.End] }
+
+// Reset empties t and keeps its arrays for reuse.
+func (t *Tree) Reset(source string) {
+	t.Nodes, t.Attrs = t.Nodes[:0], t.Attrs[:0]
+	t.Source, t.Decoded = source, ""
+	if t.lines.Load() != nil {
+		t.lines.Store(nil)
+	}
+}
+
+// Detach returns a copy of t in arrays of its own, with no room to spare.
+func (t *Tree) Detach() *Tree {
+	return &Tree{
+		Nodes: slices.Clone(t.Nodes), Attrs: append([]Attr(nil), t.Attrs...),
+		Source: t.Source, Decoded: t.Decoded, ScriptingOff: t.ScriptingOff,
+	}
+}
