@@ -65,47 +65,45 @@ func (b *builder) decodeValues(attrs []store.Attr) {
 // returns the position of the first byte that is neither that nor whitespace.
 // The tag's attributes start at index first. Values are left undecoded.
 func (b *builder) plainAttributes(i, first int) int {
-	src, tail, attrs := b.tree.Source, b.tail, b.tree.Attrs
 	var seen uint64 // a bit for each name, by a tiny hash
-	if len(attrs) > first {
+	if len(b.tree.Attrs) > first {
 		seen = ^seen
 	}
-	for len(attrs) < cap(attrs) {
-		w := wordAt(src, i, tail)
+	for {
+		w := b.words.at(i)
 		if byte(w) == '>' {
-			break
+			return i
 		}
 		if byte(w) == ' ' && byte(w>>8) > ' ' {
 			i++
 		} else {
-			i = ascii.SkipSpace(src, i)
+			i = ascii.SkipSpace(b.tree.Source, i)
 		}
-		w = wordAt(src, i, tail)
+		w = b.words.at(i)
 		end := i
 		stop := plainNameStop(w)
 		for stop == 0 {
 			end += 8
-			stop = plainNameStop(wordAt(src, end, tail))
+			stop = plainNameStop(b.words.at(end))
 		}
 		end += bytesBefore(stop)
-		if end == i || uint16(wordAt(src, end, tail)) != '='|'"'<<8 {
-			break
+		if end == i || uint16(b.words.at(end)) != '='|'"'<<8 {
+			return i
 		}
 		closing := b.quotes.next(end + 2)
-		if closing == len(src) {
-			break
+		n := len(b.tree.Attrs)
+		if closing == len(b.tree.Source) || n >= cap(b.tree.Attrs) {
+			return i
 		}
+		b.tree.Attrs = b.tree.Attrs[:n+1]
+		b.tree.Attrs[n] = store.Attr{Key: store.SpanOf(i, end), Value: store.SpanOf(end+2, closing)}
 		bit := uint64(1) << ((w + uint64(end-i)*11) & 63)
 		if seen&bit != 0 {
 			b.token.mayRepeat = true
 		}
 		seen |= bit
-		attrs = attrs[:len(attrs)+1]
-		attrs[len(attrs)-1] = store.Attr{Key: store.SpanOf(i, end), Value: store.SpanOf(end+2, closing)}
 		i = closing + 1
 	}
-	b.tree.Attrs = b.tree.Attrs[:len(attrs)]
-	return i
 }
 
 // anyAttribute reads the attribute at i, whatever its form, and returns where it ends.

@@ -14,6 +14,7 @@ type builder struct {
 	tree store.Tree
 	parseState
 	scanner
+	words wordReader
 
 	decoded    []byte       // becomes tree.Decoded
 	published  []byte       // the block that holds earlier values of tree.Decoded
@@ -32,13 +33,13 @@ type builder struct {
 
 // parseState is the part of a builder that each parse starts afresh.
 type parseState struct {
-	pos        int    // the next byte to read
-	tokenStart int    // where the text, tag or comment being processed starts
-	tail       uint64 // for wordAt
-	token      token  // the tag being processed
-	top        int    // the current node's index in open
+	pos        int   // the next byte to read
+	tokenStart int   // where the text, tag or comment being processed starts
+	token      token // the tag being processed
+	top        int   // the current node's index in open
 	mode       mode
 
+	obstacles state // what the short road adds to the state of the current node
 	context   context
 	head      uint32 // the head element, or 0
 	form      uint32 // the form element pointer, or 0
@@ -66,10 +67,11 @@ type token struct {
 func (b *builder) parse(src string, ctx context, scriptingOff bool) bool {
 	b.tree.Reset(src)
 	b.tree.ScriptingOff = scriptingOff
-	b.parseState = parseState{context: ctx, tail: tailOf(src)}
+	b.parseState = parseState{context: ctx}
 	b.decoded, b.formatting, b.templates = b.decoded[:0], b.formatting[:0], b.templates[:0]
 	b.held, b.joins, b.additions, b.removals = b.held[:0], b.joins[:0], b.additions[:0], b.removals[:0]
 	b.scan(src)
+	b.words.reset(src)
 
 	b.enterContext()
 	b.run()
@@ -113,15 +115,18 @@ func (b *builder) decodedSince(start int) store.Span {
 	return store.Span{Start: base + uint32(start), End: base + uint32(len(b.decoded))}
 }
 
-// addNode appends n to the tree and returns its index.
-func (b *builder) addNode(n store.Node) uint32 {
-	nodes := b.tree.Nodes
-	if len(nodes) == cap(nodes) {
-		nodes = doubled(nodes)
+// addNode appends a record for the caller to set, and returns it with its index.
+func (b *builder) addNode() (*store.Node, uint32) {
+	index := len(b.tree.Nodes)
+	if index == cap(b.tree.Nodes) {
+		b.growNodes()
 	}
-	b.tree.Nodes = append(nodes, n)
-	return uint32(len(nodes))
+	b.tree.Nodes = b.tree.Nodes[:index+1]
+	return &b.tree.Nodes[index], uint32(index)
 }
+
+//go:noinline
+func (b *builder) growNodes() { b.tree.Nodes = doubled(b.tree.Nodes) }
 
 // doubled makes room in s. It grows faster than append does, which saves a
 // large input most of the copying.

@@ -83,7 +83,8 @@ const contextForm = ^uint32(0)
 // enterContext sets up the stack and the mode.
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-html-fragments
 func (b *builder) enterContext() {
-	b.addNode(store.Node{Kind: store.Document, Offset: store.NoOffset})
+	root, _ := b.addNode()
+	root.Set(store.Document, tag.Unknown, 0, store.Span{}, store.NoOffset)
 	b.open[0] = openElement{id: tag.HTML}
 	switch b.context.kind {
 	case wholeDocument:

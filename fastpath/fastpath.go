@@ -93,6 +93,7 @@ func borrow() *Parser {
 func (p *Parser) giveBack() {
 	if b := p.builder; b.footprint()+cap(p.input) <= maxPooled {
 		b.tree.Reset("")
+		b.words.reset("")
 		b.forget()
 		pool.Put(p)
 	}

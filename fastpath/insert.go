@@ -26,10 +26,9 @@ func (b *builder) insertImplied(id tag.ID) {
 
 func (b *builder) insertAs(e openElement, attrs store.Span, offset uint32) {
 	b.checkPlace()
-	e.node = b.addNode(store.Node{
-		Parent: b.current().node, Content: attrs, Offset: offset,
-		Kind: store.Element, Tag: e.id, Namespace: e.namespace,
-	})
+	n, index := b.addNode()
+	n.Set(store.Element, e.id, b.current().node, attrs, offset)
+	n.Namespace, e.node = e.namespace, index
 	b.push(e)
 }
 
@@ -47,8 +46,9 @@ type run struct {
 }
 
 func (b *builder) addLeaf(kind store.Kind, parent uint32, r run) {
-	end := uint32(len(b.tree.Nodes)) + 1
-	b.addNode(store.Node{Parent: parent, End: end, Content: r.Span, Offset: r.offset, Kind: kind})
+	n, index := b.addNode()
+	n.Set(kind, tag.Unknown, parent, r.Span, r.offset)
+	n.End = index + 1
 }
 
 // An amendment is more content for a node that already exists.

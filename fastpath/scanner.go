@@ -16,9 +16,9 @@ import (
 // A scanner knows where the bytes that matter are. It classifies the whole
 // input before the parse starts.
 type scanner struct {
-	marks  cursor // '<', '&', '\r' and NUL
-	quotes cursor // '"'
-	words  simd.Bitmap
+	marks   cursor // '<', '&', '\r' and NUL
+	quotes  cursor // '"'
+	bitmaps simd.Bitmap
 }
 
 var quoteSet = simd.NewSet(`"`)
@@ -30,10 +30,10 @@ func (sc *scanner) scan(src string) {
 	// Each bitmap has a set bit at len(src), and a word of padding after that.
 	last := len(src) / 64
 	size := last + 2
-	if cap(sc.words) < 2*size {
-		sc.words = slices.Grow(sc.words[:0], 2*size)
+	if cap(sc.bitmaps) < 2*size {
+		sc.bitmaps = slices.Grow(sc.bitmaps[:0], 2*size)
 	}
-	words := sc.words[:2*size]
+	words := sc.bitmaps[:2*size]
 	marks, quotes := words[:size], words[size:]
 	marks[last], quotes[last] = 0, 0
 	for at := 0; at < len(src); at += scanChunk {
@@ -53,7 +53,7 @@ func (sc *scanner) scan(src string) {
 }
 
 func (sc *scanner) forget()        {}
-func (sc *scanner) footprint() int { return sizeOf(sc.words) }
+func (sc *scanner) footprint() int { return sizeOf(sc.bitmaps) }
 
 // A cursor reads a bitmap as little-endian bytes. Loading from any byte, not
 // only from the start of a word, shows at least 57 bits ahead, so that the

@@ -79,6 +79,10 @@ func closesPlainly(id tag.ID) bool {
 
 // run parses from b.pos to the end of the input.
 func (b *builder) run() {
+	b.obstacles = always
+	if b.context.kind == nilContext || b.context.id == tag.Select {
+		b.obstacles |= inOddContext
+	}
 	for src := b.tree.Source; b.pos < len(src) && !b.stopped(); {
 		if b.mode <= inCaption && !b.awaitsReopening(len(b.formatting)-1) && (src[b.pos] == '<' || !b.endsInText()) {
 			if b.shortRoad(); b.pos == len(src) {
@@ -90,38 +94,32 @@ func (b *builder) run() {
 }
 
 func (b *builder) shortRoad() {
-	src, tail, marks := b.tree.Source, b.tail, b.marks
-	extra := always
-	if b.context.kind == nilContext || b.context.id == tag.Select {
-		extra |= inOddContext
-	}
 	i := b.pos
-	mark := marks.next(i)
+	mark := b.marks.next(i)
 	for {
-		top := b.open[b.top&(maxDepth-1)]
-		nodes := b.tree.Nodes
-		if cap(nodes)-len(nodes) < 2 {
-			b.tree.Nodes = doubled(nodes)
-			continue
-		}
-		w := wordAt(src, mark, tail)
-		if byte(w) != '<' && mark != len(src) {
+		top := &b.open[b.top&(maxDepth-1)]
+		n := len(b.tree.Nodes)
+		if n+2 > cap(b.tree.Nodes) {
 			break
 		}
-		n := len(nodes)
-		nodes = nodes[:n+2]
+		w := b.words.at(mark)
+		if byte(w) != '<' && mark != len(b.tree.Source) {
+			break
+		}
 		if mark > i {
 			if top.state&onPre != 0 {
 				break
 			}
-			nodes[n] = store.Node{Parent: top.node, End: uint32(n + 1), Content: store.SpanOf(i, mark), Offset: uint32(i), Kind: store.Text}
+			b.tree.Nodes = b.tree.Nodes[:n+1]
+			text := &b.tree.Nodes[n]
+			text.Set(store.Text, tag.Unknown, top.node, store.SpanOf(i, mark), uint32(i))
 			n++
-			b.tree.Nodes = b.tree.Nodes[:n]
+			text.End = uint32(n)
 			i = mark
 		}
 		if byte(w>>8) == '/' {
 			r := &roads[top.id]
-			if wordAt(src, i+2, tail)&r.closerMask != r.closer {
+			if b.words.at(i+2)&r.closerMask != r.closer {
 				break
 			}
 			if r.formatting && top.namespace == tag.InHTML {
@@ -131,32 +129,30 @@ func (b *builder) shortRoad() {
 				}
 				b.formatting = b.formatting[:last]
 			}
-			nodes[top.node].End = uint32(n)
+			b.tree.Nodes[top.node].End = uint32(n)
 			b.top--
-			mark = marks.next(i + 1)
+			mark = b.marks.next(i + 1)
 			i += int(r.closerLen)
 			continue
 		}
-		w = wordAt(src, i+1, tail)
-		id, length := shortTagName(w)
+		id, length := shortTagName(b.words.at(i + 1))
 		r := &roads[id]
-		if (top.state|extra)&r.obstacles != 0 || b.top == maxDepth-1 || r.formatting && b.findFormatting(id) >= 0 {
+		if (top.state|b.obstacles)&r.obstacles != 0 || b.top == maxDepth-1 || r.formatting && b.findFormatting(id) >= 0 {
 			break
 		}
 		end := i + 1 + length
-		next := marks.next(i + 1)
+		mark = b.marks.next(i + 1)
 		var attrs store.Span
-		if c := byte(w >> (8 * uint(length) & 63)); c != '>' {
+		if c := byte(b.words.at(end)); c != '>' {
 			if !ascii.EndsTagName(c) {
 				break
 			}
 			first := len(b.tree.Attrs)
 			b.token.mayRepeat = false
 			end = b.plainAttributes(end, first)
-			if uint16(wordAt(src, end, tail)) == '/'|'>'<<8 {
+			if w := b.words.at(end); uint16(w) == '/'|'>'<<8 {
 				end++
-			}
-			if byte(wordAt(src, end, tail)) != '>' {
+			} else if byte(w) != '>' {
 				b.tree.Attrs = b.tree.Attrs[:first]
 				break
 			}
@@ -164,19 +160,20 @@ func (b *builder) shortRoad() {
 				b.dropDuplicates(first)
 			}
 			attrs = store.SpanOf(first, len(b.tree.Attrs))
-			if next < end {
+			if mark < end {
 				b.decodeValues(b.tree.Attrs[first:])
-				next = marks.next(end)
+				mark = b.marks.next(end)
 			}
 			if r.formatting && attrs.Len() > 1 {
 				b.sortAttributes(b.tree.Attrs[first:])
 			}
 		}
-		nodes[n] = store.Node{Parent: top.node, Content: attrs, Offset: uint32(i), Kind: store.Element, Tag: id}
 		b.tree.Nodes = b.tree.Nodes[:n+1]
-		i, mark = end+1, next
+		element := &b.tree.Nodes[n]
+		element.Set(store.Element, id, top.node, attrs, uint32(i))
+		i = end + 1
 		if r.void {
-			nodes[n].End = uint32(n + 1)
+			element.End = uint32(n + 1)
 			continue
 		}
 		b.top++

@@ -86,7 +86,7 @@ func (b *builder) readRawText(id tag.ID) run {
 func (b *builder) readTagName(start int) int {
 	src := b.tree.Source
 	b.token = token{offset: uint32(b.pos)}
-	id, length := shortTagName(wordAt(src, start, b.tail))
+	id, length := shortTagName(b.words.at(start))
 	end := start + length
 	if id == tag.Unknown || end == len(src) || !ascii.EndsTagName(src[end]) {
 		for end = start; end < len(src) && !ascii.EndsTagName(src[end]); end++ {

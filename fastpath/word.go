@@ -10,25 +10,32 @@ import (
 
 const eachByte = 0x0101010101010101
 
-// wordAt returns the eight bytes at s[i], the first in the low bits. Those past
-// the end read as zero; tail is what tailOf returned for s. The load is sound
-// because the comparison puts all eight bytes inside s.
-func wordAt(s string, i int, tail uint64) uint64 {
-	if past := i + 8 - len(s); past > 0 {
-		return tail >> (8 * uint(past))
-	}
-	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(s)), i))[:])
+// A wordReader reads the source in words, also at its very end.
+type wordReader struct {
+	source *byte
+	last   int    // where the last whole word starts; negative if there is none
+	tail   uint64 // the last eight bytes, the last in the high bits
 }
 
-// tailOf returns the last eight bytes of s, the last in the high bits.
-func tailOf(s string) (tail uint64) {
-	if len(s) >= 8 {
-		return wordAt(s, len(s)-8, 0)
+func (r *wordReader) reset(s string) {
+	r.source, r.last, r.tail = unsafe.StringData(s), len(s)-8, 0
+	if r.last >= 0 {
+		r.tail = r.at(r.last)
+		return
 	}
 	for i := range len(s) {
-		tail = tail>>8 | uint64(s[i])<<56
+		r.tail = r.tail>>8 | uint64(s[i])<<56
 	}
-	return tail
+}
+
+// at returns the eight bytes from position i, which is not negative. The first is
+// in the low bits, and those past the end read as zero. The load is sound because
+// the comparison puts all eight inside the source.
+func (r *wordReader) at(i int) uint64 {
+	if i <= r.last {
+		return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(r.source), i))[:])
+	}
+	return r.tail >> (8 * uint(i-r.last))
 }
 
 // tagNameStop sets the top bit of the first byte of w that is '>', is below

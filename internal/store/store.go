@@ -93,6 +93,14 @@ type Node struct {
 	Flags     Flags
 }
 
+// Set overwrites n with an open node in the HTML namespace. A composite literal
+// would be assembled on the stack and copied with loads wider than its stores,
+// which stalls the CPU for longer than the rest of a token takes.
+func (n *Node) Set(kind Kind, id tag.ID, parent uint32, content Span, offset uint32) {
+	n.Parent, n.End, n.Content, n.Offset = parent, 0, content, offset
+	n.Kind, n.Tag, n.Namespace, n.Flags = kind, id, tag.InHTML, 0
+}
+
 // An Attr has a qualified name such as "xlink:href" for its key.
 type Attr struct{ Key, Value Span }
 
