@@ -27,36 +27,54 @@ type Input struct {
 	Set string
 }
 
-var errNoInputs = errors.New("no .html, .htm, .xhtml or .jsonl file in this folder")
+var errNoInputs = errors.New("no inputs: want .html, .htm or .xhtml files, or a .jsonl set with an object on each line")
 
 // Read iterates over the inputs at path: a page, a .jsonl set, an html5lib .dat
-// file, or a folder with pages and .jsonl sets at any depth. It goes on after an
-// error. Each error names its file.
+// file, or a folder with pages and .jsonl sets at any depth. The inputs of a set
+// come together. It goes on after an error, and each error names its file.
 func Read(path string) iter.Seq2[Input, error] {
 	return func(yield func(Input, error) bool) {
-		if info, err := os.Stat(path); err != nil || !info.IsDir() {
-			readFile(path, path, yield)
-			return
-		}
 		found := false
-		// The separator makes the walk follow a path that is a symbolic link. The
-		// callback returns no error but SkipAll.
-		_ = filepath.WalkDir(path+string(filepath.Separator), func(file string, entry fs.DirEntry, err error) error {
-			more := true
-			if err != nil {
-				found, more = true, yield(Input{}, err)
-			} else if !entry.IsDir() && slices.Contains([]string{".html", ".htm", ".xhtml", ".jsonl"}, extension(file)) {
-				found, more = true, readFile(file, filepath.Dir(file), yield)
-			}
-			if !more {
-				return fs.SkipAll
-			}
-			return nil
-		})
+		note := func(in Input, err error) bool {
+			found = true
+			return yield(in, err)
+		}
+		if info, err := os.Stat(path); err != nil || !info.IsDir() {
+			readFile(path, path, note)
+		} else {
+			readFolder(filepath.Clean(path), note)
+		}
 		if !found {
 			yield(Input{}, &fs.PathError{Op: "read", Path: path, Err: errNoInputs})
 		}
 	}
+}
+
+// readFolder reads a folder's pages, then its .jsonl sets and its folders. It
+// follows no symbolic link to a folder, and reports false if yield did.
+func readFolder(folder string, yield func(Input, error) bool) bool {
+	entries, err := os.ReadDir(folder)
+	if err != nil && !yield(Input{}, err) {
+		return false
+	}
+	for _, entry := range entries {
+		isPage := !entry.IsDir() && slices.Contains([]string{".html", ".htm", ".xhtml"}, extension(entry.Name()))
+		if isPage && !readFile(filepath.Join(folder, entry.Name()), folder, yield) {
+			return false
+		}
+	}
+	for _, entry := range entries {
+		more := true
+		if path := filepath.Join(folder, entry.Name()); entry.IsDir() {
+			more = readFolder(path, yield)
+		} else if extension(path) == ".jsonl" {
+			more = readFile(path, path, yield)
+		}
+		if !more {
+			return false
+		}
+	}
+	return true
 }
 
 func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }

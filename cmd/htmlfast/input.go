@@ -1,0 +1,108 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"iter"
+	"os"
+	"time"
+
+	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/corpus"
+	"github.com/htmlfast/htmlfast/internal/store"
+)
+
+const (
+	stdinOperand = "-"
+	stdinName    = "standard input"
+)
+
+// readOperand returns the name and the content of a file or of standard input.
+func readOperand(operand string) (name string, data []byte, err error) {
+	if operand == stdinOperand {
+		data, err = corpus.ReadOpen(os.Stdin, stdinName)
+		return stdinName, data, err
+	}
+	data, err = corpus.ReadFile(operand)
+	return operand, data, err
+}
+
+var errNoPaths = errors.New("name at least one file, folder or .jsonl set")
+
+// pathsHelp describes what readPaths takes.
+const pathsHelp = `A PATH is an HTML file, a .jsonl set, an html5lib .dat file, "-" for standard
+input, or a folder with .html, .htm, .xhtml and .jsonl files at any depth. A set
+has one input a line: {"name": "x", "context": "div", "html": "..."}, with an empty
+context for a document. A file is a document unless -context is given. Its bytes
+go to the parsers undecoded, as they would from your program.`
+
+// readPaths iterates over the inputs at some paths, set by set. A whole file gets
+// the given context. Files that are named one after the other form one set.
+func readPaths(paths []string, context string) iter.Seq2[corpus.Input, error] {
+	return func(yield func(corpus.Input, error) bool) {
+		for _, path := range paths {
+			for in, err := range readPath(path) {
+				if in.Line == 0 {
+					in.Context = context
+					if in.Set == in.Path && len(paths) > 1 {
+						in.Set = "(files)"
+					}
+				}
+				if !yield(in, err) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func readPath(path string) iter.Seq2[corpus.Input, error] {
+	if path != stdinOperand {
+		return corpus.Read(path)
+	}
+	return func(yield func(corpus.Input, error) bool) {
+		name, data, err := readOperand(path)
+		yield(corpus.Input{HTML: string(data), Path: name, Set: name}, err)
+	}
+}
+
+// nameOf returns where an input comes from.
+func nameOf(in corpus.Input) string {
+	switch {
+	case in.Line == 0:
+		return in.Path
+	case in.Name == "":
+		return fmt.Sprintf("%s:%d", in.Path, in.Line)
+	}
+	return fmt.Sprintf("%s:%d %q", in.Path, in.Line, in.Name)
+}
+
+// positionIn describes a byte offset in some markup.
+func positionIn(markup string, offset int) string {
+	line, column := (&store.Tree{Source: markup}).Position(offset)
+	return fmt.Sprintf("line %d, column %d (byte %d)", line, column, offset)
+}
+
+// contextFlag declares -context, and refuses a value that is no tag name.
+func contextFlag(flags *flag.FlagSet, context *string, usage string) {
+	flags.Func("context", usage, func(name string) error {
+		if _, err := fastpath.Fragment("", name); err != nil {
+			return errors.New(cause(err))
+		}
+		*context = name
+		return nil
+	})
+}
+
+// timeFlag declares -time.
+func timeFlag(flags *flag.FlagSet, each *time.Duration, what string) {
+	flags.Func("time", fmt.Sprintf("spend this `duration` on each %s (default %v)", what, *each), func(value string) error {
+		d, err := time.ParseDuration(value)
+		if err != nil || d <= 0 {
+			return errors.New("want a positive duration, such as 500ms or 2s")
+		}
+		*each = d
+		return nil
+	})
+}

@@ -1,0 +1,174 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"iter"
+	"strings"
+
+	"github.com/andybalholm/cascadia"
+	"golang.org/x/net/html"
+
+	"github.com/htmlfast/htmlfast/decode"
+	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/simd"
+)
+
+var parseCommand = command{
+	name: "parse", operands: "[FILE...]", summary: "print the tree, HTML, text or JSON of files or standard input",
+	help: `Parse decodes each file, or standard input if there is none or it is "-", and
+prints its tree. Input with a doctype or an html, head, body or frameset tag near
+its start is a document. Anything else is a fragment, in a context that suits its
+first tag.
+
+Examples:
+  printf '<tr><td>a&amp;b' | htmlfast parse -format html
+  htmlfast parse -select 'h1, h2' -format text page.html
+  htmlfast parse -path -context select options.html`,
+	setUp: setUpParse,
+}
+
+type parseOptions struct {
+	context, charset             string
+	document, fragment, showPath bool
+	format                       format
+	selector                     cascadia.SelectorGroup
+	parser                       fastpath.Parser
+}
+
+func setUpParse(flags *flag.FlagSet) func(*console, []string) error {
+	o := &parseOptions{format: formats["tree"]}
+	contextFlag(flags, &o.context, "parse a fragment inside this `tag`, such as tbody or \"svg g\"")
+	flags.BoolVar(&o.document, "document", false, "parse a whole document, whatever the input looks like")
+	flags.BoolVar(&o.fragment, "fragment", false, "parse a fragment, whatever the input looks like")
+	flags.BoolVar(&o.showPath, "path", false, "say on standard error whether the fast path or the fallback ran, and why")
+	flags.BoolVar(&o.parser.DisableScripting, "disable-scripting", false, "parse the content of noscript as markup")
+	flags.Func("charset", "decode from this `encoding` instead of detecting one", func(label string) error {
+		if _, _, err := decode.BytesAs(nil, label); err != nil {
+			return errors.New(cause(err))
+		}
+		o.charset = label
+		return nil
+	})
+	flags.Func("format", "print in this `form`: tree (the default), html, text or json", func(name string) error {
+		var ok bool
+		if o.format, ok = formats[name]; !ok {
+			return errors.New("want tree, html, text or json")
+		}
+		return nil
+	})
+	flags.Func("select", "print only the elements that match this CSS `selector`", func(css string) (err error) {
+		o.selector, err = cascadia.ParseGroup(css)
+		return err
+	})
+	return o.run
+}
+
+func (o *parseOptions) run(c *console, operands []string) error {
+	if o.document && (o.fragment || o.context != "") {
+		return errors.New("-document cannot go with -fragment or -context")
+	}
+	if len(operands) == 0 {
+		operands = []string{stdinOperand}
+	}
+	for i := 0; i < len(operands) && !c.broken; i++ {
+		c.progress(fmt.Sprintf("parsing file %d of %d", i+1, len(operands)))
+		name, data, err := readOperand(operands[i])
+		if err != nil {
+			c.fail(err)
+			continue
+		}
+		tree, err := o.parse(c, name, data)
+		if err != nil {
+			c.failIn(name, err)
+			continue
+		}
+		if c.clearProgress(); len(operands) > 1 && o.format.needsHeading {
+			c.printf("==> %s <==\n", name)
+		}
+		for n := range o.selected(tree) {
+			o.format.print(c, name, n)
+		}
+		c.flush()
+	}
+	return nil
+}
+
+func (o *parseOptions) parse(c *console, name string, data []byte) (*dom.Tree, error) {
+	markup, encoding, err := o.decode(data)
+	if err != nil {
+		return nil, err
+	}
+	var fallback *fastpath.Fallback
+	o.parser.OnFallback = func(f fastpath.Fallback) { fallback = &f }
+	var tree *dom.Tree
+	kind := "fragment"
+	if o.document || !o.fragment && o.context == "" && isPage(markup) {
+		kind = "document"
+		tree, err = o.parser.Document(markup)
+	} else {
+		tree, err = o.parser.Fragment(markup, o.context)
+	}
+	switch {
+	case !o.showPath:
+	case fallback != nil:
+		c.remark(fmt.Sprintf("%s: fallback to x/net/html: %v at %s; %s, %s", name, fallback.Reason, positionIn(markup, fallback.Offset), kind, encoding))
+	case err == nil:
+		c.remark(fmt.Sprintf("%s: fast path, %s kernel; %s, %s", name, simd.Kernel(), kind, encoding))
+	}
+	return tree, err
+}
+
+func (o *parseOptions) decode(data []byte) (markup, encoding string, err error) {
+	if o.charset != "" {
+		return decode.BytesAs(data, o.charset)
+	}
+	return decode.Bytes(data, "")
+}
+
+// pageTokens is how far isPage looks. Servers put scripts, warnings and the like
+// before the html tag.
+const pageTokens = 200
+
+func isPage(markup string) bool {
+	tokens := html.NewTokenizer(strings.NewReader(markup))
+	for range pageTokens {
+		switch tokens.Next() {
+		case html.ErrorToken:
+			return false
+		case html.DoctypeToken:
+			return true
+		case html.StartTagToken, html.SelfClosingTagToken:
+			switch name, _ := tokens.TagName(); string(name) {
+			case "html", "head", "body", "frameset":
+				return true
+			}
+		default:
+		}
+	}
+	return false
+}
+
+// selected iterates over the elements that -select matches, or else yields the root.
+func (o *parseOptions) selected(tree *dom.Tree) iter.Seq[dom.Node] {
+	return func(yield func(dom.Node) bool) {
+		if o.selector == nil {
+			yield(tree.Root())
+			return
+		}
+		// Selectors need linked nodes, but only compact ones know their position.
+		// Both forms have the same order.
+		var matches []bool
+		for n := range tree.HTMLNode().Descendants() {
+			matches = append(matches, n.Type == html.ElementNode && o.selector.Match(n))
+		}
+		for n := range tree.Root().Descendants() {
+			if matches[0] && !yield(n) {
+				return
+			}
+			matches = matches[1:]
+		}
+	}
+}
