@@ -1,0 +1,94 @@
+package fastpath_test
+
+import (
+	"strings"
+	"testing"
+
+	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
+
+	"github.com/htmlfast/htmlfast/conformance"
+	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/fixture"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+func inside(parent, child *html.Node) *html.Node {
+	parent.AppendChild(child)
+	return child
+}
+
+func TestContextNodeCountsAsInXNet(t *testing.T) {
+	element := tag.ContextNode
+	annotation := element("math annotation-xml")
+	annotation.Attr = []html.Attribute{{Key: "encoding", Val: "text/html"}}
+	contexts := map[string]*html.Node{
+		"nil":                  nil,
+		"form":                 element("form"),
+		"in a form":            inside(inside(element("form"), element("p")), element("span")),
+		"row in a form":        inside(element("form"), element("tr")),
+		"in an SVG form":       inside(element("svg form"), element("div")),
+		"in a false form":      inside(&html.Node{Type: html.TextNode, DataAtom: atom.Form}, element("div")),
+		"in a select":          inside(element("select"), element("option")),
+		"in a template":        inside(element("template"), element("div")),
+		"custom":               element("my-el"),
+		"svg in HTML":          element("svg"),
+		"svg":                  element("svg svg"),
+		"SVG title":            element("svg title"),
+		"SVG script":           element("svg script"),
+		"SVG table":            element("svg table"),
+		"foreignObject":        element("svg foreignObject"),
+		"annotation with HTML": annotation,
+		"other namespace":      {Type: html.ElementNode, Data: "a", DataAtom: atom.A, Namespace: "other"},
+		"upper case":           {Type: html.ElementNode, Data: "TEXTAREA"},
+		"no atom":              {Type: html.ElementNode, Data: "div"},
+		"wrong atom":           {Type: html.ElementNode, Data: "div", DataAtom: atom.Tr},
+		"no name":              {Type: html.ElementNode},
+		"text":                 {Type: html.TextNode, Data: "div", DataAtom: atom.Div},
+		"document":             {Type: html.DocumentNode},
+	}
+	inputs := []string{"", "<form><input></form>x", "<g/><td>&lt;<![CDATA[x]]>", "<!doctype html><!--c--><p><table>"}
+	for i, in := range fixture.HTML5Lib(t) {
+		if !testing.Short() || i%10 == 0 {
+			inputs = append(inputs, in.HTML)
+		}
+	}
+	for name, context := range contexts {
+		for _, markup := range inputs {
+			want, wantErr := html.ParseFragment(strings.NewReader(markup), context)
+			got, err := fastpath.ParseFragment(strings.NewReader(markup), context)
+			if (err == nil) != (wantErr == nil) || (got == nil) != (want == nil) {
+				t.Fatalf("%s: %q gives %v, %v; want %v, %v", name, markup, got, err, want, wantErr)
+			}
+			if diff := conformance.Diff(adopt(want), adopt(got)); diff != "" {
+				t.Fatalf("%s: %q: %s", name, markup, diff)
+			}
+		}
+	}
+}
+
+func TestContextNames(t *testing.T) {
+	for _, test := range []struct{ context, markup, want string }{
+		{"", "<tr><td>a", "<tr><td>a</td></tr>"},
+		{"", " <!--<p>--><TD>a", " <!--<p>--><td>a</td>"},
+		{"", "<thead><tr>", "<thead><tr></tr></thead>"},
+		{"", "<caption>a", "<caption>a</caption>"},
+		{"", "<col>", "<col>"},
+		{"", "<option>a<option>b", "<option>a</option><option>b</option>"},
+		{"", "<track>", "<track>"},
+		{"", "", ""},
+		{"div", "<tr><td>a", "a"},
+		{"TBODY", "<td>a", "<tr><td>a</td></tr>"},
+		{"my-el", "<g/>a", "<g>a</g>"},
+		{"svg g", "<g/>a", "<g></g>a"},
+	} {
+		if got := must(fastpath.Fragment(test.markup, test.context)).Root().InnerHTML(); got != test.want {
+			t.Errorf("Fragment(%q, %q) = %q, want %q", test.markup, test.context, got, test.want)
+		}
+	}
+	for _, name := range []string{"<div>", "a b", " ", "svg ", "1"} {
+		if tree, err := fastpath.Fragment("x", name); tree != nil || err == nil || !strings.Contains(err.Error(), name) {
+			t.Errorf("context %q: got %v, want an error that names it", name, err)
+		}
+	}
+}

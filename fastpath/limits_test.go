@@ -1,0 +1,160 @@
+package fastpath_test
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"testing"
+	"testing/iotest"
+
+	"golang.org/x/net/html"
+
+	"github.com/htmlfast/htmlfast/conformance"
+	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+func wantError(t *testing.T, p *fastpath.Parser, markup, context string, want error) {
+	t.Helper()
+	eachMethod(p, markup, context, func(method string, err error) {
+		if !errors.Is(err, want) {
+			t.Errorf("%s of %d bytes ending in %q: error %v, want %v", method, len(markup), markup[max(len(markup)-20, 0):], err, want)
+		}
+	})
+}
+
+func TestMaxBytes(t *testing.T) {
+	p := &fastpath.Parser{MaxBytes: 10}
+	for _, context := range []string{"", "div"} {
+		wantError(t, p, "0123456789", context, nil)
+		wantError(t, p, "0123456789a", context, fastpath.ErrTooLarge)
+		wantError(t, p, "\x00123456789a", context, fastpath.ErrTooLarge)
+	}
+	for text, want := range map[string]error{"0123456789": nil, "0123456789a": fastpath.ErrTooLarge} {
+		for _, r := range []io.Reader{bytes.NewBufferString(text), bytes.NewReader([]byte(text)), iotest.DataErrReader(strings.NewReader(text))} {
+			if _, err := p.Parse(r); !errors.Is(err, want) {
+				t.Errorf("%T with %d bytes: error %v, want %v", r, len(text), err, want)
+			}
+		}
+	}
+}
+
+// An endless reader counts what it gives.
+type endless struct{ given int }
+
+func (e *endless) Read(b []byte) (int, error) {
+	e.given += len(b)
+	return len(b), nil
+}
+
+func TestEndlessReader(t *testing.T) {
+	limits := map[int]int{1: 1, 100_000: 100_000}
+	if !testing.Short() {
+		limits[0] = 256 << 20
+	}
+	for maxBytes, limit := range limits {
+		r, p := new(endless), &fastpath.Parser{MaxBytes: maxBytes}
+		if _, err := p.Parse(r); !errors.Is(err, fastpath.ErrTooLarge) || r.given != limit+1 {
+			t.Errorf("MaxBytes %d: error %v after %d bytes", maxBytes, err, r.given)
+		}
+	}
+}
+
+type silent struct{}
+
+func (silent) Read([]byte) (int, error) { return 0, nil }
+
+func TestReaderErrorsComeBackIntact(t *testing.T) {
+	for _, want := range []error{errors.New("broken"), io.ErrUnexpectedEOF, fmt.Errorf("wrapped: %w", io.EOF)} {
+		failing := func() io.Reader { return io.MultiReader(strings.NewReader("<p>"), iotest.ErrReader(want)) }
+		root, err := fastpath.Parse(failing())
+		nodes, fragmentErr := fastpath.ParseFragment(failing(), nil)
+		if root != nil || nodes != nil || err != want || fragmentErr != want { //nolint:errorlint // Intact means identical.
+			t.Errorf("got %v and %v, want %v and no nodes", err, fragmentErr, want)
+		}
+	}
+	if _, err := fastpath.Parse(silent{}); !errors.Is(err, io.ErrNoProgress) {
+		t.Errorf("a reader that gives nothing: error %v", err)
+	}
+	if _, err := fastpath.Parse(nil); err == nil {
+		t.Error("a nil reader gives no error")
+	}
+}
+
+func TestEveryKindOfReaderGivesTheSameTree(t *testing.T) {
+	markup := strings.Repeat("<p>é&amp;\r\n", 2000)
+	want := must(html.Parse(strings.NewReader(markup)))
+	begun := strings.NewReader("skipped" + markup)
+	must(begun.Seek(int64(len("skipped")), io.SeekStart))
+	for _, r := range []io.Reader{begun, bytes.NewBufferString(markup), bytes.NewReader([]byte(markup)), iotest.OneByteReader(strings.NewReader(markup))} {
+		if diff := conformance.Diff(want, must(fastpath.Parse(r))); diff != "" {
+			t.Errorf("%T: %s", r, diff)
+		}
+		if rest := must(io.ReadAll(r)); len(rest) != 0 {
+			t.Errorf("%T has %d bytes left", r, len(rest))
+		}
+	}
+}
+
+func TestDepthLimit(t *testing.T) {
+	divs, p := strings.Repeat("<div>", 511), new(fastpath.Parser)
+	for _, path := range []string{"", "\x00"} {
+		wantError(t, p, path+divs+"x<!--c-->", "div", nil)
+		wantError(t, p, path+divs+"<br>", "div", fastpath.ErrTooDeep)
+		wantError(t, p, path+divs, "", fastpath.ErrTooDeep)
+	}
+}
+
+func TestDepthLimitIsExactlyXNets(t *testing.T) {
+	for depth := 504; depth <= 512; depth++ {
+		for tail := range strings.FieldsSeq(`<br> </br> </p> <p><p> <x-y> <b> <img/> <hr> <input> <script>x</script> <style>
+			<textarea> <table><td>x <table><col> <table><form> <table><input> <table><tbody><tr><td> <svg/> <svg><g/><path/>
+			<math><mi><b> <template><tr><td> <p><b><i><u></p><div><div>x <select><option><option> <li><li> <body> <form><form>`) {
+			for _, context := range []string{"", "div"} {
+				in := conformance.Input{HTML: strings.Repeat("<div>", depth) + tail, Context: context}
+				if r := conformance.Check(in); r.Diff != "" || r.Err != nil && !errors.Is(r.Err, fastpath.ErrTooDeep) {
+					t.Errorf("%d divs and %s in %q: %v %s", depth, tail, context, r.Err, r.Diff)
+				}
+			}
+		}
+	}
+}
+
+func reopeningBomb(elements, paragraphs int) string {
+	markup := "<p>"
+	for i := range elements {
+		markup += fmt.Sprintf("<b a=%d>", i)
+	}
+	return markup + strings.Repeat("<p>x", paragraphs)
+}
+
+func TestReopeningBudget(t *testing.T) {
+	p := fastOnly(t)
+	for _, context := range []string{"", "div"} {
+		wantError(t, p, reopeningBomb(400, 2500), context, fastpath.ErrTooManyNodes)
+		wantError(t, p, reopeningBomb(400, 2500)+"\x00", context, fastpath.ErrTooManyNodes)
+		wantError(t, p, `<p><b a="`+strings.Repeat("x", 100_000)+`">`+strings.Repeat("<p>x", 2500), context, fastpath.ErrTooManyNodes)
+		wantError(t, p, reopeningBomb(10, 2500), context, nil)
+	}
+}
+
+func TestSetInnerHTMLChangesNothingOnAnError(t *testing.T) {
+	element := tag.ContextNode("div")
+	p := &fastpath.Parser{MaxBytes: 20_000}
+	if err := p.SetInnerHTML(element, "<b>kept</b>"); err != nil {
+		t.Fatal(err)
+	}
+	child, deep := element.FirstChild, strings.Repeat("<div>", 512)
+	for _, markup := range []string{deep, "\x00" + deep, strings.Repeat("x", 20_001), reopeningBomb(400, 2500)} {
+		if err := p.SetInnerHTML(element, markup); err == nil || element.FirstChild != child || fastpath.InnerHTML(element) != "<b>kept</b>" {
+			t.Errorf("%.20q: error %v, content %.40q", markup, err, fastpath.InnerHTML(element))
+		}
+	}
+	for _, n := range []*html.Node{nil, {Type: html.TextNode}, {Type: html.ElementNode, Data: "div"}} {
+		if err := p.SetInnerHTML(n, "x"); err == nil {
+			t.Errorf("no error for %+v", n)
+		}
+	}
+}

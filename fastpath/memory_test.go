@@ -1,0 +1,137 @@
+//go:build !race
+
+// The race detector allocates, and makes pools forget.
+
+package fastpath_test
+
+import (
+	"runtime"
+	"strings"
+	"testing"
+	"unsafe"
+	"weak"
+
+	"golang.org/x/net/html"
+
+	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/fixture"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// varied has most kinds of markup, and nothing to decode.
+const varied = `<ul class="a" id=b><li><a title='t' href="/">x</a><li><my-el>y</my-el></ul><!--c--><script>1<2</script>` +
+	`<table><td>z</table><svg viewBox="0 0 1 1"><path d="M0"/></svg><p><b>x<p>y</b></p><template><tr></template>`
+
+func TestWarmParserDoesNotAllocate(t *testing.T) {
+	p := fastOnly(t)
+	for _, markup := range []string{"", "x", varied, strings.Repeat(varied, 500)} {
+		for _, context := range []string{"", "div", "DIV", "my-el"} {
+			if n := testing.AllocsPerRun(10, func() { must(compact(p, markup, context)) }); n != 0 {
+				t.Errorf("%d bytes in %q: %v allocations", len(markup), context, n)
+			}
+		}
+	}
+	decoded := strings.Repeat("<P>&eacute;&amp;\r\n", 500)
+	if n := testing.AllocsPerRun(10, func() { must(p.Fragment(decoded, "")) }); n > 1 {
+		t.Errorf("text to decode: %v allocations, want one", n)
+	}
+}
+
+func TestDropInsAllocateAFewBlocks(t *testing.T) {
+	var r strings.Reader
+	div := tag.ContextNode("div")
+	for _, markup := range []string{varied + "&eacute;", strings.Repeat(varied+"&eacute;", 500)} {
+		for name, parse := range map[string]func(){
+			"Parse":         func() { r.Reset(markup); must(fastpath.Parse(&r)) },
+			"ParseFragment": func() { r.Reset(markup); must(fastpath.ParseFragment(&r, div)) },
+			"SetInnerHTML":  func() { must(div, fastpath.SetInnerHTML(div, markup)) },
+		} {
+			// Nodes, attributes, decoded text and the list of roots.
+			if n := testing.AllocsPerRun(20, parse); n > 4 {
+				t.Errorf("%s of %d bytes: %v allocations, want at most 4", name, len(markup), n)
+			}
+		}
+	}
+}
+
+func liveBytes(collections int) int64 {
+	for range collections {
+		runtime.GC()
+	}
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return int64(stats.HeapAlloc)
+}
+
+// held returns the memory that the result of build keeps alive.
+func held[T any](build func() T) int64 {
+	const emptiesPools = 2
+	before := liveBytes(emptiesPools)
+	result := build()
+	defer runtime.KeepAlive(result)
+	return liveBytes(emptiesPools) - before
+}
+
+func compareMemory(t *testing.T, inputs []string) {
+	t.Helper()
+	defer runtime.KeepAlive(inputs)
+	theirs := held(func() (roots []*html.Node) {
+		for _, markup := range inputs {
+			roots = append(roots, must(html.Parse(strings.NewReader(markup))))
+		}
+		return roots
+	})
+	ours := held(func() (trees []*dom.Tree) {
+		for _, markup := range inputs {
+			trees = append(trees, must(fastpath.Document(markup)))
+		}
+		return trees
+	})
+	t.Logf("%.2f of x/net/html's memory", float64(ours)/float64(theirs))
+	if unsafe.Sizeof(uintptr(0)) == 8 && 3*ours > theirs || 2*ours > theirs {
+		t.Errorf("the compact trees hold %d bytes and x/net/html's %d", ours, theirs)
+	}
+}
+
+// With 32-bit pointers x/net/html's nodes are half the size, and the bound is a half.
+func TestCompactTreeHoldsAThirdOfTheMemory(t *testing.T) {
+	compareMemory(t, []string{strings.Repeat(varied, 2000)})
+}
+
+func TestCompactTreesOfTheCorpusHoldAThirdOfTheMemory(t *testing.T) {
+	for _, set := range fixture.Corpus(t) {
+		var inputs []string
+		for _, in := range set.Inputs {
+			inputs = append(inputs, in.HTML)
+		}
+		t.Run(set.Name, func(t *testing.T) { compareMemory(t, inputs) })
+	}
+}
+
+// A pool keeps its content through one collection.
+func TestPoolsDropHugeBuffers(t *testing.T) {
+	huge := strings.Repeat("<p a>&lt;", 1<<20)
+	defer runtime.KeepAlive(huge)
+	for name, work := range map[string]func(){
+		"Document":  func() { must(fastpath.Document(huge)) },
+		"reader":    func() { must(fastpath.Parse(struct{ *strings.Reader }{strings.NewReader(huge)})) },
+		"InnerHTML": func() { must(fastpath.Document(huge)).Root().InnerHTML() },
+	} {
+		before := liveBytes(2)
+		work()
+		if pinned := liveBytes(1) - before; pinned > 1<<20 {
+			t.Errorf("%s leaves %d bytes in a pool", name, pinned)
+		}
+	}
+}
+
+func TestPoolsDropTheSource(t *testing.T) {
+	markup := strings.Repeat(varied, 10)
+	source := weak.Make(unsafe.StringData(markup))
+	must(fastpath.Fragment(markup, "div")).Root().InnerHTML()
+	fastpath.InnerHTML(must(fastpath.Parse(strings.NewReader(markup))))
+	if runtime.GC(); source.Value() != nil {
+		t.Error("the source is still alive")
+	}
+}
