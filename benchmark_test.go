@@ -119,3 +119,16 @@ func BenchmarkScan(b *testing.B) {
 		b.Run("page="+in.Path[strings.LastIndexAny(in.Path, `/\`)+1:], func(b *testing.B) { compare(b, len(in.HTML), contenders) })
 	}
 }
+
+// parse returns the compact tree of a fragment or, without a context, of a document.
+func parse(tb testing.TB, markup, context string) *dom.Tree {
+	tb.Helper()
+	tree, err := fastpath.Document(markup)
+	if context != "" {
+		tree, err = fastpath.Fragment(markup, context)
+	}
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return tree
+}

@@ -1,0 +1,209 @@
+package main_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/htmlfast/htmlfast/simd"
+)
+
+// The tests run the built binary.
+var binary string
+
+func TestMain(m *testing.M) {
+	dir, err := os.MkdirTemp("", "htmlfast")
+	if err == nil {
+		binary = filepath.Join(dir, "htmlfast.exe")
+		build := exec.Command("go", "build", "-o", binary, ".")
+		build.Stderr = os.Stderr
+		if err = build.Run(); err == nil {
+			m.Run()
+		}
+		_ = os.RemoveAll(dir)
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "building the command:", err)
+		os.Exit(1)
+	}
+}
+
+var files = map[string]string{
+	"a.html":             "<p>a",
+	"b.html":             "<!doctype html><title>b</title>",
+	"-dash.html":         "dash",
+	"deep.html":          strings.Repeat("<div>", 600),
+	"site/moved.html":    "<b>\n<p></b>",
+	"site/sub/page.HTM":  "<p>x",
+	"site/notes.txt":     "<table>not HTML",
+	"site/set.jsonl":     "\ufeff" + `{"name":"row","context":"tbody","html":"<tr><td>x"}` + "\r\n\r\n" + `{"name":"nul","html":"ab\u0000"}` + "\r\n" + `{"html":"\u0000"}`,
+	"broken.jsonl":       `{"html":"<p>"}` + "\nnot JSON\n{}\n" + `{"html":"x","context":"<p>"}` + "\n" + `{"html":"<b>"}`,
+	"empty/readme.txt":   "",
+	"tests.dat":          "#data\n<td>x\n#errors\n#document-fragment\ntr\n#document\n\n#data\n<frameset>\n#errors\n#document\n",
+	"not-html5lib/x.dat": "x",
+}
+
+type result struct {
+	stdout, stderr string
+	status         int
+}
+
+// run runs the command in a folder that holds files.
+func run(t *testing.T, stdin string, args ...string) result {
+	t.Helper()
+	cmd := exec.Command(binary, args...)
+	cmd.Dir = t.TempDir()
+	for name, content := range files {
+		path := filepath.Join(cmd.Dir, name)
+		if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+			t.Fatal(err)
+		}
+		if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	var stdout, stderr strings.Builder
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(stdin), &stdout, &stderr
+	if err := cmd.Run(); cmd.ProcessState == nil {
+		t.Fatal(err)
+	}
+	return result{stdout.String(), stderr.String(), cmd.ProcessState.ExitCode()}
+}
+
+// expect checks the status, and that each output matches its pattern or, without one, is empty.
+func (r result) expect(t *testing.T, status int, stdout, stderr string) {
+	t.Helper()
+	matches := func(pattern, output string) bool {
+		return pattern == "" && output == "" || pattern != "" && regexp.MustCompile("(?s)"+pattern).MatchString(output)
+	}
+	if r.status != status || !matches(stdout, r.stdout) || !matches(stderr, r.stderr) {
+		t.Errorf("status %d, stdout %q, stderr %q\nwant %d, %q, %q", r.status, r.stdout, r.stderr, status, stdout, stderr)
+	}
+}
+
+func TestParse(t *testing.T) {
+	for _, test := range []struct{ stdin, args, want string }{
+		{"<tr><td>a&amp;b", "-format html", "<tr><td>a&amp;b</td></tr>\n"},
+		{"<p id=x>a\n\x1b<!--c--><svg>", "", "<p id=\"x\">\n  \"a\\n\\x1b\"\n  <!-- \"c\" -->\n  <svg:svg>\n"},
+		{"", "", ""},
+		{"<tr><td>a", "-format html -context div", "a\n"},
+		{"<!-- c --><body>a", "-format html", "<!-- c --><html><head></head><body>a</body></html>\n"},
+		{"<body>a", "-format html -fragment", "a\n"},
+		{"a", "-format html -document", "<html><head></head><body>a</body></html>\n"},
+		{"<ul><li>a<li class=x>b<i>c</i><li class=x>d", "-format text -select li.x", "bc\nd\n"},
+		{"<b>1<p>2</b>", "-format html -select p", "<p><b>2</b></p>\n"},
+		{"<p>", "-select table", ""},
+		{"<noscript><b>x</b></noscript>", "-format text", "<b>x</b>\n"},
+		{"<noscript><b>x</b></noscript>", "-format text -disable-scripting", "x\n"},
+		{"\xef\xbb\xbfé\r\n", "-format text", "é\n\n"},
+		{"\xff\xfe<\x00p\x00>\x00\xe9\x00", "-format text", "é\n"},
+		{"\xe9", "-format text", "é\n"},
+		{"<meta charset=koi8-r>\xc4\xc1", "-format text", "да\n"},
+		{"\xc4\xc1", "-format text -charset koi8-r", "да\n"},
+		{"in", "a.html -format text - -- -dash.html", "a\nin\ndash\n"},
+		{"", "a.html -select p,title b.html", "==> a.html <==\n<p>\n  \"a\"\n==> b.html <==\n<title>\n  \"b\"\n"},
+	} {
+		if got := run(t, test.stdin, strings.Fields("parse "+test.args)...); got != (result{stdout: test.want}) {
+			t.Errorf("%q with %s: %+v, want %q", test.stdin, test.args, got, test.want)
+		}
+	}
+}
+
+func TestParseToJSON(t *testing.T) {
+	got := run(t, "\n<table a='\"}'><td></script>\"\\", "parse", "-format", "json", "-select", "table")
+	const want = `{"file":"standard input","type":"element","name":"table","attributes":[{"name":"a","value":"\"}"}],` +
+		`"position":{"offset":1,"line":2,"column":1},"children":[{"type":"element","name":"tbody","children":[{"type":"element","name":"tr",` +
+		`"children":[{"type":"element","name":"td","position":{"offset":15,"line":2,"column":15},` +
+		`"children":[{"type":"text","data":"\"\\","position":{"offset":28,"line":2,"column":28}}]}]}]}]}` + "\n"
+	if got != (result{stdout: want}) || !json.Valid([]byte(got.stdout)) {
+		t.Errorf("got %+v\nwant %s", got, want)
+	}
+}
+
+func TestParseShowsThePath(t *testing.T) {
+	run(t, "", "parse", "-path", "-format", "text", "a.html", "site/moved.html").expect(t, 0, "^a\n",
+		`^a.html: fast path, \w+ kernel; fragment, utf-8\n`+
+			`site/moved.html: fallback to x/net/html: misnested-formatting at line 2, column 4 \(byte 7\); fragment, utf-8\n$`)
+}
+
+func TestOneBadFileDoesNotStopTheRest(t *testing.T) {
+	run(t, "", "parse", "-format", "text", "missing.html", "site", "deep.html", "a.html").expect(t, 1, "^a\n$",
+		"^htmlfast: missing.html: .+\nhtmlfast: site: .+\nhtmlfast: deep.html: elements are nested more than 512 deep\n$")
+	run(t, "", "check", "missing", "empty", "broken.jsonl", "not-html5lib/x.dat", "a.html").expect(t, 1, "^inputs: 3 ",
+		"missing: .*empty: no inputs.*broken.jsonl:2: want an object.*broken.jsonl:3: .*no \"html\".*broken.jsonl:4: context.*x.dat: no #data")
+	run(t, "", "bench", "-time", "1ms", "missing.html", "deep.html", "a.html").expect(t, 1, "1 inputs", "missing.html: .*deep.html: ")
+	run(t, "", "scan", "-time", "1ms", "missing.html", "a.html").expect(t, 1, "a.html: 4 bytes", "missing.html: ")
+}
+
+func TestCheck(t *testing.T) {
+	run(t, "", "check", "site").expect(t, 0,
+		`^inputs: 5 \(28 B\)\ndifferences: 0\nfast path: 40.0% of inputs, 46.4% of bytes\n.*`+
+			`\nnul +2 +4 B +site.set.jsonl:3 "nul", line 1, column 3 \(byte 2\)\n`+
+			`misnested-formatting +1 +11 B +site.moved.html, line 2, column 4 \(byte 7\)\n$`, "")
+	run(t, "", "check", "tests.dat").expect(t, 0, "^inputs: 2 .*frameset +1 +10 B +tests.dat:8,", "")
+	run(t, "<tr>x", "check", "-context", "tbody", "-").expect(t, 0, "foster-parenting", "")
+	run(t, "", "check", "deep.html").expect(t, 0, "differences: 0", "^deep.html: both parsers refuse it")
+}
+
+func TestBench(t *testing.T) {
+	row := ` +\d+ +[\d.]+ +[\d.]+x\n`
+	run(t, "", "bench", "-time", "5ms", "a.html").expect(t, 0,
+		`a.html: 1 inputs, 4 B\n.*MB/s.*x/net/html +\d+ +[\d.]+ +1.0x\n +htmlfast drop-in`+row+` +htmlfast compact`+row+"$", "")
+}
+
+func TestScan(t *testing.T) {
+	run(t, "<a>&\r\n\x00", "scan", "-time", "1ms", "-").expect(t, 0,
+		`standard input: 7 bytes, 4 matches\n.*GB/s.*strings.IndexAny.*byte-loop.*bitmap-`+simd.Kernel(), "")
+}
+
+func TestHelpAndVersion(t *testing.T) {
+	const version = `^htmlfast \S+ \(x/net v[\d.]+, .* kernel \w+\)\n$`
+	run(t, "", "help").expect(t, 0, "parse.*check.*bench.*scan.*Example", "")
+	run(t, "", "--help").expect(t, 0, "Usage", "")
+	run(t, "", "version").expect(t, 0, version, "")
+	for _, name := range []string{"parse", "check", "bench", "scan"} {
+		run(t, "", "help", name).expect(t, 0, "^Usage: htmlfast "+name+".*Example.*  .*htmlfast "+name+".*Flags:", "")
+		run(t, "", name, "-h").expect(t, 0, "^Usage: htmlfast "+name, "")
+		run(t, "", name, "-version").expect(t, 0, version, "")
+	}
+}
+
+func TestWrongCommandLines(t *testing.T) {
+	for args, message := range map[string]string{
+		"":                          "Usage",
+		"prase":                     `unknown command "prase"`,
+		"help prase":                `unknown command "prase"`,
+		"parse -x":                  "not defined: -x",
+		"parse -format xml":         `"xml".*want tree, html, text or json`,
+		"parse -charset klingon":    `unknown encoding "klingon"`,
+		"parse -select p[":          `"p\[" for flag -select`,
+		"parse -context <p>":        `"<p>" is not a tag name`,
+		"parse -document -fragment": "-document cannot go with",
+		"check":                     "at least one",
+		"bench":                     "at least one",
+		"scan":                      "at least one",
+		"bench -time 0 a.html":      "positive duration",
+	} {
+		run(t, "", strings.Fields(args)...).expect(t, 2, "", message)
+	}
+}
+
+func TestFailedOutputIsAnError(t *testing.T) {
+	full, err := os.OpenFile("/dev/full", os.O_WRONLY, 0)
+	if err != nil {
+		t.Skip("this system has no /dev/full")
+	}
+	defer full.Close() //nolint:errcheck // Nothing can be written to it.
+	var stderr strings.Builder
+	cmd := exec.Command(binary, "parse")
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader("x"), full, &stderr
+	if err := cmd.Run(); cmd.ProcessState == nil {
+		t.Fatal(err)
+	}
+	result{"", stderr.String(), cmd.ProcessState.ExitCode()}.expect(t, 1, "", "no space left")
+}
