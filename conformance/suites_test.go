@@ -92,7 +92,33 @@ func TestHTML5LibTokenizer(t *testing.T) {
 	c.require(85)
 }
 
-const trickyCases = "testdata/tricky.jsonl"
+const (
+	trickyCases    = "testdata/tricky.jsonl"
+	departureCases = "testdata/departures.jsonl"
+
+	// departurePrefix starts the name of a case in which x/net/html departs from a browser.
+	departurePrefix = "x/net: "
+)
+
+func TestDeparturesAreImitatedAndDocumented(t *testing.T) {
+	manual, err := os.ReadFile("../docs/departures.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := tally{t: t}
+	for _, in := range append(fixture.Read(t, trickyCases), fixture.Read(t, departureCases)...) {
+		name, departs := strings.CutPrefix(in.Name, departurePrefix)
+		if !departs {
+			continue
+		}
+		c.check(conformance.Input{HTML: in.HTML, Context: in.Context})
+		c.check(conformance.Input{HTML: in.HTML, Context: in.Context, DisableScripting: true})
+		if !bytes.Contains(manual, []byte("| "+name+" |")) {
+			t.Errorf("docs/departures.md has no row for %q", name)
+		}
+	}
+	c.require(80)
+}
 
 func TestTrickyCases(t *testing.T) {
 	data, err := os.ReadFile(trickyCases)

@@ -91,7 +91,7 @@ func foreignState(id tag.ID, ns tag.Namespace) state {
 }
 
 // endTagInForeign reports false if the tag is for the insertion mode to handle.
-// Departure: in the standard, </p> and </br> first leave the foreign content.
+// For </p> and </br> that implies a start tag, which leaves the foreign content.
 func (b *builder) endTagInForeign() bool {
 	if b.top == 0 && b.token.id == tag.HTML {
 		b.giveUp(ReasonContext) // x/net/html closes the root.
