@@ -8,11 +8,7 @@ import (
 )
 
 func (b *builder) addAttr(key, value store.Span) {
-	attrs := b.tree.Attrs
-	if len(attrs) == cap(attrs) {
-		attrs = doubled(attrs)
-	}
-	b.tree.Attrs = append(attrs, store.Attr{Key: key, Value: value})
+	b.tree.Attrs = append(withRoom(b, b.tree.Attrs), store.Attr{Key: key, Value: value})
 }
 
 // readAttributes reads the rest of a tag, from the end of its name at i, into

@@ -127,7 +127,7 @@ func (b *builder) insertRawText() {
 func (b *builder) addAttributesTo(i int) {
 	if node := b.open[i].node; node != 0 && !b.inTemplate() && b.token.attrs.Len() > 0 {
 		b.lowerNames()
-		b.additions = append(b.additions, amendment{node, b.token.attrs})
+		b.additions = append(withRoom(b, b.additions), amendment{node, b.token.attrs})
 	}
 }
 

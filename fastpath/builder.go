@@ -1,7 +1,6 @@
 package fastpath
 
 import (
-	"slices"
 	"unsafe"
 
 	"github.com/htmlfast/htmlfast/internal/store"
@@ -126,12 +125,30 @@ func (b *builder) addNode() (*store.Node, uint32) {
 }
 
 //go:noinline
-func (b *builder) growNodes() { b.tree.Nodes = doubled(b.tree.Nodes) }
+func (b *builder) growNodes() { b.tree.Nodes = grown(b, b.tree.Nodes) }
 
-// doubled makes room in s. It grows faster than append does, which saves a
-// large input most of the copying.
-func doubled[T store.Node | store.Attr](s []T) []T {
-	return slices.Grow(s, len(s)+16)
+// A record is an element of one of the arrays that grow with the input.
+type record interface {
+	store.Node | store.Attr | amendment | heldNode
+}
+
+// withRoom returns s with room for one more.
+func withRoom[T record](b *builder, s []T) []T {
+	if len(s) == cap(s) {
+		return grown(b, s)
+	}
+	return s
+}
+
+// grown returns a copy of s with about the room that the rest of the input will
+// need if it is like the part so far. That saves a large input most of the
+// copying that append would do.
+func grown[T record](b *builder, s []T) []T {
+	const least, most = 1.5, 8
+	growth := 1.1 * float64(len(b.tree.Source)) / float64(b.pos+1)
+	bigger := make([]T, len(s), 16+int(float64(len(s))*min(max(growth, least), most)))
+	copy(bigger, s)
+	return bigger
 }
 
 // footprint returns the bytes held by the slices that can grow with the input.

@@ -46,7 +46,8 @@ func (b *builder) decode(start, end int, where syntax) store.Span {
 	if len(out) == first { // At most the CR of a leading CRLF is gone.
 		return store.SpanOf(copied, end)
 	}
-	b.decoded = append(out, src[copied:end]...)
+	out = append(out, src[copied:end]...)
+	b.decoded = out
 	return b.decodedSince(first)
 }
 

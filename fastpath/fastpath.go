@@ -80,7 +80,8 @@ func Document(markup string) (*dom.Tree, error) {
 
 var pool sync.Pool
 
-// maxPooled is the most memory that an idle Parser in the pool may hold.
+// maxPooled is the most memory that an idle Parser in the pool may hold, and the
+// longest input that it may have parsed.
 const maxPooled = 4 << 20
 
 func borrow() *Parser {
@@ -91,7 +92,7 @@ func borrow() *Parser {
 }
 
 func (p *Parser) giveBack() {
-	if b := p.builder; b.footprint()+cap(p.input) <= maxPooled {
+	if b := p.builder; max(b.footprint()+cap(p.input), len(b.tree.Source)) <= maxPooled {
 		b.tree.Reset("")
 		b.words.reset("")
 		b.forget()

@@ -3,6 +3,7 @@ package fastpath_test
 import (
 	"errors"
 	"fmt"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -43,7 +44,7 @@ var hardShapes = []hardShape{
 	{"escaped-script", 1_000_000, repeated("<script><!--", "<a-")},
 	{"false-comment-ends", 1_000_000, repeated("<!--", "a->")},
 	{"stray-end-tags", 100_000, repeated(strings.Repeat("<span>", 400), "</q>")},
-	{"unclosed-quotes", 1_000_000, repeated("", "<p a=b>")},
+	{"unquoted-values", 1_000_000, repeated("", "<p a=b>")},
 	{"held-comments", 1_000_000, repeated("</body>", "<!--c--> ")},
 	{"stale-markers", 100_000, repeated("", "<table><td><object><b></table>")},
 	{"table", 2_500_000, repeated("<table>", "<tr><td>1234567</td><td>cell</td></tr>\r\n")},
@@ -57,24 +58,31 @@ func TestHardShapesStayOnTheFastPath(t *testing.T) {
 	}
 }
 
-// BenchmarkGrowth shows linear cost as the same MB/s, and ten times the B/op, at both sizes.
+// BenchmarkGrowth shows linear cost as the same MB/s at both sizes, and as the same
+// memory for each byte of input, which is all that the first parse allocates. The
+// timed parses reuse that memory, which keeps page faults out of the comparison.
 func BenchmarkGrowth(b *testing.B) {
 	for _, shape := range hardShapes {
 		for _, times := range []int{1, 10} {
 			b.Run(fmt.Sprintf("shape=%s/size=%dx", shape.name, times), func(b *testing.B) {
 				markup := shape.make(shape.full / 10 * times)
+				p := fastOnly(b)
+				var before, after runtime.MemStats
+				runtime.ReadMemStats(&before)
+				must(p.Document(markup))
+				runtime.ReadMemStats(&after)
 				b.SetBytes(int64(len(markup)))
-				b.ReportAllocs()
 				for b.Loop() {
-					must(fastOnly(b).Document(markup))
+					must(p.Document(markup))
 				}
+				b.ReportMetric(float64(after.TotalAlloc-before.TotalAlloc)/float64(len(markup)), "B/byte")
 			})
 		}
 	}
 }
 
 func BenchmarkRefuseReopening(b *testing.B) {
-	markup := reopeningBomb(400, 2500)
+	markup := reopeningBomb(400)
 	b.ReportAllocs()
 	for b.Loop() {
 		if _, err := fastpath.Document(markup); !errors.Is(err, fastpath.ErrTooManyNodes) {

@@ -19,11 +19,6 @@ func (b *builder) insertVoid() {
 	b.pop()
 }
 
-// insertImplied adds and opens an element that has no tag in the source.
-func (b *builder) insertImplied(id tag.ID) {
-	b.insertAs(openElement{id: id}, store.Span{}, store.NoOffset)
-}
-
 func (b *builder) insertAs(e openElement, attrs store.Span, offset uint32) {
 	b.checkPlace()
 	n, index := b.addNode()
@@ -74,7 +69,7 @@ func (b *builder) insertText(r run) {
 	if last.End == r.Start {
 		last.End = r.End
 	} else {
-		b.joins = append(b.joins, amendment{node, r.Span})
+		b.joins = append(withRoom(b, b.joins), amendment{node, r.Span})
 	}
 }
 
@@ -93,7 +88,7 @@ type heldNode struct {
 }
 
 func (b *builder) hold(kind store.Kind, parent uint32, r run) {
-	b.held = append(b.held, heldNode{r, kind, parent})
+	b.held = append(withRoom(b, b.held), heldNode{r, kind, parent})
 }
 
 // release adds the held children of parent, which is the current node if any is text.

@@ -122,21 +122,22 @@ func TestDepthLimitIsExactlyXNets(t *testing.T) {
 	}
 }
 
-func reopeningBomb(elements, paragraphs int) string {
+// reopeningBomb leaves some formatting elements to be reopened in 2,500 paragraphs.
+func reopeningBomb(elements int) string {
 	markup := "<p>"
 	for i := range elements {
 		markup += fmt.Sprintf("<b a=%d>", i)
 	}
-	return markup + strings.Repeat("<p>x", paragraphs)
+	return markup + strings.Repeat("<p>x", 2500)
 }
 
 func TestReopeningBudget(t *testing.T) {
 	p := fastOnly(t)
 	for _, context := range []string{"", "div"} {
-		wantError(t, p, reopeningBomb(400, 2500), context, fastpath.ErrTooManyNodes)
-		wantError(t, p, reopeningBomb(400, 2500)+"\x00", context, fastpath.ErrTooManyNodes)
+		wantError(t, p, reopeningBomb(400), context, fastpath.ErrTooManyNodes)
+		wantError(t, p, reopeningBomb(400)+"\x00", context, fastpath.ErrTooManyNodes)
 		wantError(t, p, `<p><b a="`+strings.Repeat("x", 100_000)+`">`+strings.Repeat("<p>x", 2500), context, fastpath.ErrTooManyNodes)
-		wantError(t, p, reopeningBomb(10, 2500), context, nil)
+		wantError(t, p, reopeningBomb(10), context, nil)
 	}
 }
 
@@ -147,7 +148,7 @@ func TestSetInnerHTMLChangesNothingOnAnError(t *testing.T) {
 		t.Fatal(err)
 	}
 	child, deep := element.FirstChild, strings.Repeat("<div>", 512)
-	for _, markup := range []string{deep, "\x00" + deep, strings.Repeat("x", 20_001), reopeningBomb(400, 2500)} {
+	for _, markup := range []string{deep, "\x00" + deep, strings.Repeat("x", 20_001), reopeningBomb(400)} {
 		if err := p.SetInnerHTML(element, markup); err == nil || element.FirstChild != child || fastpath.InnerHTML(element) != "<b>kept</b>" {
 			t.Errorf("%.20q: error %v, content %.40q", markup, err, fastpath.InnerHTML(element))
 		}

@@ -47,6 +47,7 @@ func TestDropInsAllocateAFewBlocks(t *testing.T) {
 			"ParseFragment": func() { r.Reset(markup); must(fastpath.ParseFragment(&r, div)) },
 			"SetInnerHTML":  func() { must(div, fastpath.SetInnerHTML(div, markup)) },
 		} {
+			parse() // This may use up a pooled Parser that another test has filled.
 			// Nodes, attributes, decoded text and the list of roots.
 			if n := testing.AllocsPerRun(20, parse); n > 4 {
 				t.Errorf("%s of %d bytes: %v allocations, want at most 4", name, len(markup), n)

@@ -72,7 +72,7 @@ func (p *Parser) readAll(r io.Reader, limit int) (string, error) {
 		switch {
 		case len(p.input) > limit:
 			return "", tooLarge(limit)
-		case err == io.EOF: //nolint:errorlint // A wrapped EOF is a failure, by io.Reader's contract.
+		case err == io.EOF: // A wrapped EOF is a failure, by io.Reader's contract.
 			return string(p.input), nil
 		case err != nil:
 			return "", err

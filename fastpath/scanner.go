@@ -15,10 +15,16 @@ import (
 
 // A scanner knows where the bytes that matter are. It classifies the whole
 // input before the parse starts.
+//
+// The next method of each cursor returns the first match at or after i, or else
+// the length of the input. Its loads are sound because no caller's i is past
+// that length, and each array covers that position too.
 type scanner struct {
-	marks   cursor // '<', '&', '\r' and NUL
-	quotes  cursor // '"'
+	marks  markCursor  // '<', '&', '\r' and NUL
+	quotes quoteCursor // '"'
+
 	bitmaps simd.Bitmap
+	beyond  []uint32
 }
 
 var quoteSet = simd.NewSet(`"`)
@@ -27,43 +33,68 @@ var quoteSet = simd.NewSet(`"`)
 const scanChunk = 16 << 10
 
 func (sc *scanner) scan(src string) {
-	// Each bitmap has a set bit at len(src), and a word of padding after that.
-	last := len(src) / 64
-	size := last + 2
-	if cap(sc.bitmaps) < 2*size {
-		sc.bitmaps = slices.Grow(sc.bitmaps[:0], 2*size)
+	size := len(src)/64 + 1
+	if cap(sc.beyond) < size {
+		sc.beyond = slices.Grow(sc.beyond[:0], size)
+		sc.bitmaps = make(simd.Bitmap, 2*cap(sc.beyond)+1)
 	}
-	words := sc.bitmaps[:2*size]
-	marks, quotes := words[:size], words[size:]
-	marks[last], quotes[last] = 0, 0
+	marks, quotes := sc.bitmaps[:size], sc.bitmaps[size:2*size+1]
+	marks[size-1], quotes[size-1] = 0, 0
 	for at := 0; at < len(src); at += scanChunk {
 		chunk := src[at:min(at+scanChunk, len(src))]
 		simd.ScanText(marks[:at/64], chunk)
 		quoteSet.Scan(quotes[:at/64], chunk)
 	}
-	end := uint64(1) << (uint(len(src)) % 64)
-	marks[last] |= end
-	quotes[last] |= end
+	sc.marks = newMarkCursor(marks, sc.beyond[:size], len(src))
+	sc.quotes = newQuoteCursor(quotes, len(src))
+}
+
+func (sc *scanner) forget()        {}
+func (sc *scanner) footprint() int { return sizeOf(sc.bitmaps) + sizeOf(sc.beyond) }
+
+// A markCursor finds the next mark without a branch, because the CPU cannot
+// guess how long a text is. For each word of the bitmap it has the first mark
+// beyond that word.
+type markCursor struct {
+	words  *uint64
+	beyond *uint32
+}
+
+func newMarkCursor(words simd.Bitmap, beyond []uint32, end int) markCursor {
+	next := uint32(end)
+	for w := len(words) - 1; w >= 0; w-- {
+		beyond[w] = next
+		if first := uint32(64*w + bits.TrailingZeros64(words[w]|1<<63)); words[w] != 0 {
+			next = first
+		}
+	}
+	return markCursor{&words[0], &beyond[0]}
+}
+
+func (c markCursor) next(i int) int {
+	word := *(*uint64)(unsafe.Add(unsafe.Pointer(c.words), i>>6*8))
+	beyond := *(*uint32)(unsafe.Add(unsafe.Pointer(c.beyond), i>>6*4))
+	distance := bits.TrailingZeros64(word >> (i & 63)) // 64 if the word has no more
+	return i + distance + (int(beyond)-i-64)&-(distance>>6)
+}
+
+// A quoteCursor reads a bitmap as little-endian bytes. Loading from any byte, not
+// only from the start of a word, shows at least 57 bits ahead, which is enough
+// for most values.
+type quoteCursor struct{ words *uint64 }
+
+// newQuoteCursor takes a bitmap with a word of padding, and sets a bit at end to stop the search.
+func newQuoteCursor(words simd.Bitmap, end int) quoteCursor {
+	words[end/64] |= 1 << (end & 63)
 	if cpu.IsBigEndian {
 		for i, w := range words {
 			words[i] = bits.ReverseBytes64(w)
 		}
 	}
-	sc.marks, sc.quotes = cursor{&marks[0]}, cursor{&quotes[0]}
+	return quoteCursor{&words[0]}
 }
 
-func (sc *scanner) forget()        {}
-func (sc *scanner) footprint() int { return sizeOf(sc.bitmaps) }
-
-// A cursor reads a bitmap as little-endian bytes. Loading from any byte, not
-// only from the start of a word, shows at least 57 bits ahead, so that the
-// branch in next seldom surprises the CPU.
-type cursor struct{ words *uint64 }
-
-// next returns the first marked position at or after i, or else the length of
-// the input, which i must not exceed. The load is sound because the bit at that
-// length stops the loop, and padding follows it.
-func (c cursor) next(i int) int {
+func (c quoteCursor) next(i int) int {
 	for {
 		window := (*[8]byte)(unsafe.Add(unsafe.Pointer(c.words), i>>3))
 		if w := binary.LittleEndian.Uint64(window[:]) >> (i & 7); w != 0 {

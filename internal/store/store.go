@@ -3,7 +3,6 @@
 package store
 
 import (
-	"slices"
 	"sync/atomic"
 	"unsafe"
 
@@ -146,10 +145,22 @@ func (t *Tree) Reset(source string) {
 	}
 }
 
-// Detach returns a copy of t in arrays of its own, with no room to spare.
+// Detach moves the content of t to a new Tree, whose arrays are its own and have
+// little room to spare. t is then good only for Reset.
 func (t *Tree) Detach() *Tree {
 	return &Tree{
-		Nodes: slices.Clone(t.Nodes), Attrs: append([]Attr(nil), t.Attrs...),
+		Nodes: detach(&t.Nodes), Attrs: detach(&t.Attrs),
 		Source: t.Source, Decoded: t.Decoded, ScriptingOff: t.ScriptingOff,
 	}
+}
+
+// detach copies an array, unless it is nearly full and too large to be worth reusing.
+func detach[T Node | Attr](array *[]T) []T {
+	const large = 1 << 18
+	s := *array
+	if len(s) < large || cap(s)-len(s) > len(s)/4 {
+		return append([]T(nil), s...)
+	}
+	*array = nil
+	return s
 }
