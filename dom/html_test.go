@@ -131,6 +131,7 @@ func TestSerializingEditedNodes(t *testing.T) {
 	for want, child := range map[string]*html.Node{
 		"<script>&lt;/script><img></script>": element("script", text("</script><img>")),
 		"<style>&lt;/STYLE ></style>":        element("style", text("</ST"), text("YLE >")),
+		`<xmp><i>&amp;</i>&lt;/xmp></xmp>`:   element("xmp", element("i", text("&")), text("</xmp>")),
 		"<br>":                               element("br", text("lost in a browser too")),
 		"<b>":                                {Type: html.RawNode, Data: "<b>"},
 		"<!DOCTYPE a&gt;b>":                  {Type: html.DoctypeNode, Data: "a>b"},
@@ -140,6 +141,17 @@ func TestSerializingEditedNodes(t *testing.T) {
 		equal(t, "InnerHTML", fastpath.InnerHTML(element("div", child)), want)
 	}
 	equal(t, "nil", fastpath.InnerHTML(nil), "")
+}
+
+// Each kind of output must survive the edge of a buffer at each of its bytes.
+func TestOutputAcrossBufferEdges(t *testing.T) {
+	const tail = `<my-el a-name-that-is-longer-than-thirty-two-bytes="&amp;" b="&quot;">&nbsp;<br></my-el><script>1<2</script><!--c--><p>&lt;</p>`
+	for length := 16<<10 - 2*len(tail); length < 16<<10+2*len(tail); length++ {
+		markup := strings.Repeat("x", length) + tail + tail
+		if got := roundTrip(t, new(fastpath.Parser), markup); got != markup {
+			t.Fatalf("after %d bytes: %q", length, got[min(length, len(got)):])
+		}
+	}
 }
 
 // Text and values that hold anything come back from a parser as they were.

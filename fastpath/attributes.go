@@ -42,7 +42,7 @@ func (b *builder) readAttributes(i int) bool {
 	// The slash in <a href=x/> is part of the value.
 	// Departure: x/net/html misses that when it drops the attribute as a duplicate.
 	b.token.selfClosing = src[i-1] == '/' && (len(attrs) == 0 || attrs[len(attrs)-1].Value.End != uint32(i))
-	if b.marks.next(nameEnd) < i {
+	if b.marks.Next(nameEnd) < i {
 		b.decodeValues(attrs)
 	}
 	return true
@@ -50,7 +50,7 @@ func (b *builder) readAttributes(i int) bool {
 
 func (b *builder) decodeValues(attrs []store.Attr) {
 	for i := range attrs {
-		if v := &attrs[i].Value; b.marks.next(int(v.Start)) < int(v.End) {
+		if v := &attrs[i].Value; b.marks.Next(int(v.Start)) < int(v.End) {
 			*v = b.decode(int(v.Start), int(v.End), inAttribute)
 		}
 	}
@@ -86,7 +86,7 @@ func (b *builder) plainAttributes(i, first int) int {
 		if end == i || uint16(b.words.at(end)) != '='|'"'<<8 {
 			return i
 		}
-		closing := b.quotes.next(end + 2)
+		closing := b.quotes.Next(end + 2)
 		n := len(b.tree.Attrs)
 		if closing == len(b.tree.Source) || n >= cap(b.tree.Attrs) {
 			return i

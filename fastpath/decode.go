@@ -21,7 +21,7 @@ const (
 func (b *builder) decode(start, end int, where syntax) store.Span {
 	src, out := b.tree.Source, b.decoded
 	copied := start // src[start:copied] has been dealt with
-	for i := b.marks.next(start); i < end; i = b.marks.next(i + 1) {
+	for i := b.marks.Next(start); i < end; i = b.marks.Next(i + 1) {
 		switch src[i] {
 		case '&':
 			if where == inRawText {

@@ -10,21 +10,18 @@ import (
 
 	"golang.org/x/sys/cpu"
 
+	"github.com/htmlfast/htmlfast/internal/cursor"
 	"github.com/htmlfast/htmlfast/simd"
 )
 
 // A scanner knows where the bytes that matter are. It classifies the whole
 // input before the parse starts.
-//
-// The next method of each cursor returns the first match at or after i, or else
-// the length of the input. Its loads are sound because no caller's i is past
-// that length, and each array covers that position too.
 type scanner struct {
-	marks  markCursor  // '<', '&', '\r' and NUL
-	quotes quoteCursor // '"'
+	marks  cursor.Cursor // '<', '&', '\r' and NUL
+	quotes quoteCursor   // '"'
 
 	bitmaps simd.Bitmap
-	beyond  []uint32
+	beyond  []int
 }
 
 var quoteSet = simd.NewSet(`"`)
@@ -45,38 +42,12 @@ func (sc *scanner) scan(src string) {
 		simd.ScanText(marks[:at/64], chunk)
 		quoteSet.Scan(quotes[:at/64], chunk)
 	}
-	sc.marks = newMarkCursor(marks, sc.beyond[:size], len(src))
+	sc.marks = cursor.New(marks, sc.beyond, len(src))
 	sc.quotes = newQuoteCursor(quotes, len(src))
 }
 
 func (sc *scanner) forget()        {}
 func (sc *scanner) footprint() int { return sizeOf(sc.bitmaps) + sizeOf(sc.beyond) }
-
-// A markCursor finds the next mark without a branch, because the CPU cannot
-// guess how long a text is. For each word of the bitmap it has the first mark
-// beyond that word.
-type markCursor struct {
-	words  *uint64
-	beyond *uint32
-}
-
-func newMarkCursor(words simd.Bitmap, beyond []uint32, end int) markCursor {
-	next := uint32(end)
-	for w := len(words) - 1; w >= 0; w-- {
-		beyond[w] = next
-		if first := uint32(64*w + bits.TrailingZeros64(words[w]|1<<63)); words[w] != 0 {
-			next = first
-		}
-	}
-	return markCursor{&words[0], &beyond[0]}
-}
-
-func (c markCursor) next(i int) int {
-	word := *(*uint64)(unsafe.Add(unsafe.Pointer(c.words), i>>6*8))
-	beyond := *(*uint32)(unsafe.Add(unsafe.Pointer(c.beyond), i>>6*4))
-	distance := bits.TrailingZeros64(word >> (i & 63)) // 64 if the word has no more
-	return i + distance + (int(beyond)-i-64)&-(distance>>6)
-}
 
 // A quoteCursor reads a bitmap as little-endian bytes. Loading from any byte, not
 // only from the start of a word, shows at least 57 bits ahead, which is enough
@@ -94,7 +65,10 @@ func newQuoteCursor(words simd.Bitmap, end int) quoteCursor {
 	return quoteCursor{&words[0]}
 }
 
-func (c quoteCursor) next(i int) int {
+// Next returns the first quote at or after i, or else the length of the input,
+// which i must not exceed. The load is sound because the bit at that length stops
+// the loop, and padding follows it.
+func (c quoteCursor) Next(i int) int {
 	for {
 		window := (*[8]byte)(unsafe.Add(unsafe.Pointer(c.words), i>>3))
 		if w := binary.LittleEndian.Uint64(window[:]) >> (i & 7); w != 0 {

@@ -95,7 +95,7 @@ func (b *builder) run() {
 
 func (b *builder) shortRoad() {
 	i := b.pos
-	mark := b.marks.next(i)
+	mark := b.marks.Next(i)
 	for {
 		top := &b.open[b.top&(maxDepth-1)]
 		n := len(b.tree.Nodes)
@@ -131,7 +131,7 @@ func (b *builder) shortRoad() {
 			}
 			b.tree.Nodes[top.node].End = uint32(n)
 			b.top--
-			mark = b.marks.next(i + 1)
+			mark = b.marks.Next(i + 1)
 			i += int(r.closerLen)
 			continue
 		}
@@ -141,7 +141,7 @@ func (b *builder) shortRoad() {
 			break
 		}
 		end := i + 1 + length
-		mark = b.marks.next(i + 1)
+		mark = b.marks.Next(i + 1)
 		var attrs store.Span
 		if c := byte(b.words.at(end)); c != '>' {
 			if !ascii.EndsTagName(c) {
@@ -162,7 +162,7 @@ func (b *builder) shortRoad() {
 			attrs = store.SpanOf(first, len(b.tree.Attrs))
 			if mark < end {
 				b.decodeValues(b.tree.Attrs[first:])
-				mark = b.marks.next(end)
+				mark = b.marks.Next(end)
 			}
 			if r.formatting && attrs.Len() > 1 {
 				b.sortAttributes(b.tree.Attrs[first:])

@@ -41,8 +41,8 @@ func startsMarkup(s string) bool {
 // readText reads up to the next markup.
 func (b *builder) readText() run {
 	src, start, plain := b.tree.Source, b.pos, true
-	end := b.marks.next(start)
-	for ; end < len(src) && !startsMarkup(src[end:]); end = b.marks.next(end + 1) {
+	end := b.marks.Next(start)
+	for ; end < len(src) && !startsMarkup(src[end:]); end = b.marks.Next(end + 1) {
 		plain = false
 	}
 	b.pos = end
@@ -67,8 +67,8 @@ func (b *builder) readRawText(id tag.ID) run {
 	}
 	src, start, plain := b.tree.Source, b.pos, true
 	content := rawtext.NewScanner(id)
-	end := b.marks.next(start)
-	for ; end < len(src); end = b.marks.next(end + 1) {
+	end := b.marks.Next(start)
+	for ; end < len(src); end = b.marks.Next(end + 1) {
 		if c := src[end]; c != '<' {
 			plain = plain && c == '&' && where == inRawText
 		} else if content.EndsAt(src, end) {

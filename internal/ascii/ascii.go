@@ -86,9 +86,17 @@ func SkipSpace(s string, i int) int {
 // Word returns the first eight bytes of s, the first in the low bits, and
 // zeros for any that s lacks.
 func Word(s string) uint64 {
-	var w uint64
-	for i := min(len(s), 8) - 1; i >= 0; i-- {
-		w = w<<8 | uint64(s[i])
+	// The pieces overlap, so that two cases serve all lengths.
+	switch n := min(len(s), 8); {
+	case n >= 4:
+		return halfWord(s) | halfWord(s[n-4:])<<(8*(n-4)&63)
+	case n > 0:
+		return uint64(s[0]) | uint64(s[n/2])<<(8*(n/2)&63) | uint64(s[n-1])<<(8*(n-1)&63)
 	}
-	return w
+	return 0
+}
+
+func halfWord(s string) uint64 {
+	_ = s[3]
+	return uint64(uint32(s[0]) | uint32(s[1])<<8 | uint32(s[2])<<16 | uint32(s[3])<<24)
 }

@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
 // Inner serializes the children of a node of a compact tree. It writes them to
@@ -22,33 +23,48 @@ func Outer(out io.Writer, t *store.Tree, index uint32) (string, error) {
 
 // siblings serializes t.Nodes[from:to], which are whole subtrees under parent.
 func siblings(out io.Writer, t *store.Tree, parent, from, to uint32) (string, error) {
-	base := element{id: t.Nodes[parent].Tag, namespace: t.Nodes[parent].Namespace}
-	w := newWriter(out, t.ScriptingOff, base)
-	if t.Nodes[parent].Kind == store.Element {
-		for _, a := range t.Attributes(&t.Nodes[parent]) {
-			w.current().noteAttribute(t.String(a.Key), t.String(a.Value))
-		}
+	base := &t.Nodes[parent]
+	w := newWriter(out, t.ScriptingOff, base.Tag, base.Namespace)
+	if base.Tag == tag.AnnotationXML {
+		noteCompactAttributes(w.current(), t, base)
 	}
-	for i := from; i < to && w.flushIfFull(); {
-		switch n := &t.Nodes[i]; n.Kind {
+	nodes := t.Nodes[:to]
+	for i := from; i < to; {
+		switch n := &nodes[i]; n.Kind {
 		case store.Text:
-			w.text(t.String(n.Content))
-		case store.Comment:
-			w.comment(t.String(n.Content))
-		case store.Doctype:
-			w.doctype(t.Name(n))
-		default:
-			w.beginTag(element{name: t.Name(n), id: n.Tag, namespace: n.Namespace, end: n.End})
-			for _, a := range t.Attributes(n) {
-				w.attribute("", t.String(a.Key), t.String(a.Value))
+			w.text(pieceOf(t, n.Content))
+		case store.Element:
+			var name string
+			if n.Tag == tag.Unknown {
+				name = t.Name(n)
 			}
-			if !w.finishTag() {
+			e := w.beginTag(n.Tag, n.Namespace, name)
+			e.end = n.End
+			for _, a := range t.Attributes(n) {
+				w.attribute(pieceOf(t, a.Key), pieceOf(t, a.Value))
+			}
+			if n.Tag == tag.AnnotationXML {
+				noteCompactAttributes(e, t, n)
+			}
+			if !w.finishTag(e) {
 				i = n.End - 1
 			}
+		case store.Comment:
+			w.comment(t.String(n.Content))
+		default:
+			w.doctype(t.Name(n))
 		}
 		for i++; w.current().end == i; {
 			w.endTag()
 		}
 	}
 	return w.finish()
+}
+
+func pieceOf(t *store.Tree, s store.Span) piece { return piece{t.From(s), s.Len()} }
+
+func noteCompactAttributes(e *element, t *store.Tree, n *store.Node) {
+	for _, a := range t.Attributes(n) {
+		e.noteAttribute(t.String(a.Key), t.String(a.Value))
+	}
 }

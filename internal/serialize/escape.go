@@ -1,81 +1,110 @@
 package serialize
 
 import (
+	"iter"
+	"slices"
 	"strings"
 	"unsafe"
 
-	"github.com/htmlfast/htmlfast/internal/rawtext"
-	"github.com/htmlfast/htmlfast/internal/tag"
+	"github.com/htmlfast/htmlfast/internal/cursor"
 	"github.com/htmlfast/htmlfast/simd"
 )
 
-// The bytes to escape in each place. 0xa0 is the second byte of U+00A0.
+// U+00A0 is these two bytes.
+const nbspFirst, nbspLast = 0xc2, 0xa0
+
 var (
-	inText      = simd.NewSet("&<>\xa0")
-	inAttribute = simd.NewSet("&<>\xa0\"")
-	inDoctype   = simd.NewSet(">")
+	escapable  = simd.NewSet("&<>\"\xa0")
+	references = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;", nbspFirst: "&nbsp;"}
 )
 
-var references = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;", 0xa0: "&nbsp;"}
+// An escaper turns the end of a buffer into its final form.
+type escaper struct {
+	plain   string // a view of the buffer
+	escapes []int  // the characters of plain that become references
 
-func appendEscaped(dst []byte, s string, set *simd.Set) []byte {
-	for {
-		i := set.Index(s)
-		switch {
-		case i < 0:
-			return append(dst, s...)
-		case s[i] != 0xa0:
-			dst = append(append(dst, s[:i]...), references[s[i]]...)
-		case i > 0 && s[i-1] == 0xc2:
-			dst = append(append(dst, s[:i-1]...), references[s[i]]...)
-		default:
-			dst = append(dst, s[:i+1]...)
+	bitmap simd.Bitmap
+	beyond []int
+}
+
+// take moves the output from start on into the escaper, which must deliver it
+// before anything more is written. The view is sound until then.
+func (b *buffer) take(start int) {
+	b.plain = unsafe.String(unsafe.SliceData(b.bytes[start:]), b.n-start)
+	b.escapes = b.escapes[:0]
+	first := 0
+	if start > 0 {
+		for first = len(b.fields); first > 0 && b.fields[first-1].start >= start; {
+			first--
 		}
-		s = s[i+1:]
+	}
+	if first < len(b.fields) {
+		b.findEscapes(b.fields[first:], start)
+	}
+	b.n, b.fields = start, b.fields[:first]
+}
+
+// findEscapes takes the fields of e.plain, which starts at base in the buffer.
+func (e *escaper) findEscapes(fields []field, base int) {
+	e.bitmap = append(escapable.Scan(e.bitmap[:0], e.plain), 0)
+	e.beyond = slices.Grow(e.beyond[:0], len(e.bitmap))
+	matches := cursor.New(e.bitmap, e.beyond, len(e.plain))
+	for k := range fields {
+		f := &fields[k]
+		for i := matches.Next(f.start - base); i < f.end-base; i = matches.Next(i + 1) {
+			switch c := e.plain[i]; {
+			case c == nbspLast:
+				if i > f.start-base && e.plain[i-1] == nbspFirst {
+					e.escapes = append(e.escapes, i-1)
+				}
+			case c != '"' || f.isValue:
+				e.escapes = append(e.escapes, i)
+			}
+		}
 	}
 }
 
-// The standard writes comments and raw text as they are, even where that ends
-// them early and turns the rest into markup. The functions below escape the one
-// byte that would, and otherwise change nothing.
+// width returns the length of the escapable character that starts with c.
+func width(c byte) int { return 1 + int(c>>7) }
 
-func appendCommentText(dst []byte, s string) []byte {
-	for written := 0; ; {
-		n := strings.IndexByte(s[written:], '>')
-		if n < 0 {
-			return append(dst, s[written:]...)
+// size returns the length of the final form.
+func (e *escaper) size() int {
+	size := len(e.plain)
+	for _, i := range e.escapes {
+		size += len(references[e.plain[i]]) - width(e.plain[i])
+	}
+	return size
+}
+
+// parts iterates over the final form, as plain text and the reference after it.
+func (e *escaper) parts() iter.Seq2[string, string] {
+	return func(yield func(string, string) bool) {
+		done := 0
+		for _, i := range e.escapes {
+			if !yield(e.plain[done:i], references[e.plain[i]]) {
+				return
+			}
+			done = i + width(e.plain[i])
 		}
-		before := s[:written+n]
-		dst = append(dst, before[written:]...)
-		if before == "" || before == "-" || strings.HasSuffix(before, "--") || strings.HasSuffix(before, "--!") {
-			dst = append(dst, references['>']...)
-		} else {
-			dst = append(dst, '>')
-		}
-		written += n + 1
+		yield(e.plain[done:], "")
 	}
 }
 
-// confineRawText escapes each '<' in buf[start:], the content of an element, at
-// which a parser would see the element's end tag.
-func confineRawText(buf []byte, start int, id tag.ID) []byte {
-	// The view is sound because buf does not change while it is in use.
-	content := unsafe.String(unsafe.SliceData(buf[start:]), len(buf)-start)
-	var confined []byte
-	scanner, copied := rawtext.NewScanner(id), 0
-	for i := 0; id != tag.Plaintext; i++ {
-		n := strings.IndexByte(content[i:], '<')
-		if n < 0 {
-			break
-		}
-		if i += n; scanner.EndsAt(content, i) {
-			confined = append(append(confined, content[copied:i]...), references['<']...)
-			copied = i + 1
-		}
+// appendTo appends the final form to dst.
+func (e *escaper) appendTo(dst []byte) []byte {
+	for text, reference := range e.parts() {
+		dst = append(append(dst, text...), reference...)
 	}
-	if copied == 0 {
-		return buf
+	return dst
+}
+
+// String returns the final form.
+func (e *escaper) String() string {
+	var final strings.Builder
+	final.Grow(e.size())
+	for text, reference := range e.parts() {
+		final.WriteString(text)
+		final.WriteString(reference)
 	}
-	confined = append(confined, content[copied:]...)
-	return append(buf[:start], confined...)
+	return final.String()
 }

@@ -11,17 +11,15 @@ func InnerHTML(root *html.Node, scriptingOff bool) string {
 	if root == nil || root.FirstChild == nil {
 		return ""
 	}
-	var base element
+	id, ns := tag.Unknown, tag.InHTML
 	if root.Type == html.ElementNode {
-		base = elementOf(root)
+		id, ns = tag.Exact(root.Data), namespaceOf(root)
 	}
-	if base.isVoid() {
+	if id.Is(tag.Void) && ns == tag.InHTML {
 		return ""
 	}
-	for _, a := range root.Attr {
-		base.noteAttribute(a.Key, a.Val)
-	}
-	w := newWriter(nil, scriptingOff, base)
+	w := newWriter(nil, scriptingOff, id, ns)
+	noteLinkedAttributes(w.current(), root)
 
 	// The way back up is kept here, since hand-built trees often lack Parent.
 	var room [32]*html.Node
@@ -34,6 +32,9 @@ func InnerHTML(root *html.Node, scriptingOff bool) string {
 				w.endTag()
 			}
 			n = n.NextSibling
+		case n.Type == html.TextNode:
+			w.text(whole(n.Data))
+			n = n.NextSibling
 		case w.enter(n):
 			n, ancestors = n.FirstChild, append(ancestors, n)
 		default:
@@ -44,38 +45,45 @@ func InnerHTML(root *html.Node, scriptingOff bool) string {
 	return text
 }
 
-// enter writes n up to its children, and reports whether those come next.
+// enter writes n, which is no text, up to its children, and reports whether those come next.
 func (w *writer) enter(n *html.Node) bool {
 	switch n.Type {
 	case html.ElementNode:
-		w.beginTag(elementOf(n))
+		e := w.beginTag(tag.Exact(n.Data), namespaceOf(n), n.Data)
 		for i := range n.Attr {
-			a := &n.Attr[i]
-			w.attribute(a.Namespace, a.Key, a.Val)
+			if a := &n.Attr[i]; a.Namespace == "" {
+				w.attribute(whole(a.Key), whole(a.Val))
+			} else {
+				w.attribute(whole(a.Namespace+":"+a.Key), whole(a.Val))
+			}
 		}
-		return w.finishTag()
-	case html.TextNode:
-		w.text(n.Data)
+		noteLinkedAttributes(e, n)
+		return w.finishTag(e)
 	case html.CommentNode:
 		w.comment(n.Data)
 	case html.DoctypeNode:
 		w.doctype(n.Data)
 	case html.RawNode:
-		w.buf = append(w.buf, n.Data...)
+		w.write(n.Data)
 	case html.DocumentNode:
 		return true
-	case html.ErrorNode:
+	default:
 	}
 	return false
 }
 
-func elementOf(n *html.Node) element {
-	e := element{name: n.Data, id: tag.Exact(n.Data)}
-	if n.Namespace != "" {
-		// Any other namespace is as foreign as SVG.
-		if e.namespace, _ = tag.ParseNamespace(n.Namespace); e.namespace == tag.InHTML {
-			e.namespace = tag.InSVG
+// namespaceOf takes any namespace that HTML lacks to be as foreign as SVG.
+func namespaceOf(n *html.Node) tag.Namespace {
+	if ns, ok := tag.ParseNamespace(n.Namespace); ok {
+		return ns
+	}
+	return tag.InSVG
+}
+
+func noteLinkedAttributes(e *element, n *html.Node) {
+	if e.id == tag.AnnotationXML {
+		for _, a := range n.Attr {
+			e.noteAttribute(a.Key, a.Val)
 		}
 	}
-	return e
 }

@@ -6,169 +6,159 @@ package serialize
 
 import (
 	"io"
+	"strings"
 	"sync"
 
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
 type writer struct {
-	buf          []byte
-	open         []element // open[0] is the parent of all that is written
+	buffer
 	scriptingOff bool
 
-	// With out set, buf is emptied into it whenever no raw text is unfinished.
-	out     io.Writer
-	err     error
-	literal int // how many open elements hold raw text
+	open  []element // open[0] is the parent of all that is written
+	names []string  // of the open elements that are Unknown
 }
 
-// An element is one whose end tag is yet to be written.
-type element struct {
-	name      string
-	id        tag.ID
-	namespace tag.Namespace
-	hostsHTML bool // it is an annotation-xml with an HTML encoding
-
-	// literal is set if its text is written without escaping.
-	literal bool
-	// displaced is set if a parser would put it, or an ancestor, in another
-	// namespace when it reads the output.
-	displaced bool
-
-	content int    // where its content starts in buf
-	end     uint32 // for the walk over a compact tree
-}
-
-const (
-	flushSize = 32 << 10
-	maxPooled = 4 << 20
-)
+const maxPooled = 4 << 20
 
 var writers = sync.Pool{New: func() any { return new(writer) }}
 
-// newWriter starts writing the content of parent.
-func newWriter(out io.Writer, scriptingOff bool, parent element) *writer {
+// newWriter starts writing the content of an element, or of a document if id is Unknown.
+func newWriter(out io.Writer, scriptingOff bool, id tag.ID, ns tag.Namespace) *writer {
 	w := writers.Get().(*writer) //nolint:errcheck // The pool holds nothing else.
 	w.out, w.scriptingOff = out, scriptingOff
-	parent.literal = w.holdsRawText(&parent)
-	w.open = append(w.open, parent)
+	w.open = append(w.open[:0], element{id: id, namespace: ns, traits: traitsOf(id, ns, &element{}, scriptingOff)})
+	w.reserve(0)
 	return w
 }
 
 // finish returns what was written, or with out set the first error, and releases w.
-func (w *writer) finish() (string, error) {
+func (w *writer) finish() (text string, err error) {
 	if w.out != nil {
 		w.flush()
+	} else {
+		w.take(0)
+		text = w.String()
 	}
-	text, err := string(w.buf), w.err
-	if cap(w.buf) <= maxPooled && cap(w.open) <= 64 {
-		clear(w.open[:cap(w.open)]) // The names would keep the source alive.
-		*w = writer{buf: w.buf[:0], open: w.open[:0]}
+	err, w.err, w.out, w.plain = w.err, nil, nil, ""
+	if w.footprint()+32*cap(w.open) <= maxPooled {
 		writers.Put(w)
 	}
 	return text, err
 }
 
-func (w *writer) flush() {
-	if w.err == nil && len(w.buf) > 0 {
-		var n int
-		if n, w.err = w.out.Write(w.buf); w.err == nil && n < len(w.buf) {
-			w.err = io.ErrShortWrite
-		}
-	}
-	w.buf = w.buf[:0]
-}
-
-// flushIfFull is called between nodes. It reports false once writing has failed.
-func (w *writer) flushIfFull() bool {
-	if w.out != nil && len(w.buf) >= flushSize && w.literal == 0 {
-		w.flush()
-	}
-	return w.err == nil
-}
-
 func (w *writer) current() *element { return &w.open[len(w.open)-1] }
 
-func (w *writer) holdsRawText(e *element) bool {
-	return e.id.Is(tag.Literal) && e.namespace == tag.InHTML && !e.displaced &&
-		(e.id != tag.Noscript || !w.scriptingOff)
-}
-
-// beginTag opens e and writes its start tag as far as the attributes.
-func (w *writer) beginTag(e element) {
-	parent := w.current()
-	e.displaced = parent.displaced || parent.namespace != tag.InHTML && !parent.keepsNamespaceOf(&e)
-	w.open = append(w.open, e)
-	w.buf = append(append(w.buf, '<'), e.name...)
-}
-
-// keepsNamespaceOf reports whether a parser that reads child's tag inside e, a
-// foreign element, gives child the namespace that it has.
-func (e *element) keepsNamespaceOf(child *element) bool {
-	takesHTML := e.hostsHTML || e.namespace == tag.InSVG && e.id.HostsHTML() ||
-		e.namespace == tag.InMath && (e.id.HostsText() && !child.id.StaysMath() ||
-			e.id == tag.AnnotationXML && child.id == tag.SVG)
-	return takesHTML || child.namespace == e.namespace
-}
-
-func (e *element) noteAttribute(name, value string) {
-	if e.id == tag.AnnotationXML && name == "encoding" {
-		e.hostsHTML = e.namespace == tag.InMath && tag.IsHTMLEncoding(value)
+// beginTag opens an element and writes its start tag as far as the attributes.
+// The name counts only if id is Unknown.
+func (w *writer) beginTag(id tag.ID, ns tag.Namespace, name string) *element {
+	s := &spellings[id]
+	t := s.traits
+	if parent := w.current(); ns != tag.InHTML || parent.traits|t&literal != 0 {
+		t = traitsOf(id, ns, parent, w.scriptingOff)
 	}
-}
-
-func (w *writer) attribute(prefix, name, value string) {
-	if e := w.current(); e.namespace == tag.InMath {
-		e.noteAttribute(name, value)
-	}
-	buf := append(w.buf, ' ')
-	if prefix != "" {
-		buf = append(append(buf, prefix...), ':')
-	}
-	buf = append(append(buf, name...), '=', '"')
-	w.buf = append(appendEscaped(buf, value, inAttribute), '"')
-}
-
-// finishTag ends the start tag. It reports false for a void element, which is
-// thereby complete.
-func (w *writer) finishTag() bool {
-	w.buf = append(w.buf, '>')
+	w.open = append(w.open, element{})
 	e := w.current()
-	if e.isVoid() {
-		w.open = w.open[:len(w.open)-1]
-		return false
+	e.id, e.namespace, e.traits = id, ns, t
+
+	dst := w.window()
+	dst[0], *(*[16]byte)(dst[1:]) = '<', s.name
+	w.advance(len("<") + int(s.length))
+	if id == tag.Unknown {
+		w.names = append(w.names, name)
+		w.write(name)
 	}
-	if w.holdsRawText(e) {
-		e.literal, e.content = true, len(w.buf)
-		w.literal++
-	}
-	return true
+	return e
 }
 
-func (e *element) isVoid() bool { return e.id.Is(tag.Void) && e.namespace == tag.InHTML }
+func (w *writer) attribute(name, value piece) {
+	if uint(name.n) > shortName || uint(value.n) > shortText {
+		w.longAttribute(name.String(), value.String())
+		return
+	}
+	dst, at := w.window(), len(` ="`)+name.n
+	dst[0] = ' '
+	putName((*[shortName]byte)(dst[1:]), name)
+	dst[at-2], dst[at-1] = '=', '"'
+	putText((*[shortText]byte)(dst[at:]), value)
+	dst[at+value.n] = '"'
+	w.addField(w.n+at, value.n, true)
+	w.advance(at + value.n + len(`"`))
+}
+
+func (w *writer) longAttribute(name, value string) {
+	w.window()[0] = ' '
+	w.advance(1)
+	w.write(name)
+	copy(w.window()[:], `="`)
+	w.advance(2)
+	w.write(value)
+	w.addField(w.n-len(value), len(value), true)
+	w.window()[0] = '"'
+	w.advance(1)
+}
+
+// finishTag ends the start tag of e. It reports false for a void element, which
+// is thereby complete.
+func (w *writer) finishTag(e *element) bool {
+	w.bytes[w.n] = '>'
+	w.n++
+	if e.traits&literal != 0 {
+		w.contents = append(w.contents, w.n)
+	}
+	if e.traits&void != 0 {
+		w.open = w.open[:len(w.open)-1]
+	}
+	return e.traits&void == 0
+}
 
 func (w *writer) endTag() {
 	e := w.current()
-	if e.literal {
-		w.buf = confineRawText(w.buf, e.content, e.id)
-		w.literal--
-	}
-	w.buf = append(append(append(w.buf, '<', '/'), e.name...), '>')
 	w.open = w.open[:len(w.open)-1]
+	if e.traits&literal != 0 {
+		last := len(w.contents) - 1
+		w.confineRawText(w.contents[last], e.id)
+		w.contents = w.contents[:last]
+	}
+	if e.id == tag.Unknown {
+		w.unknownEndTag()
+		return
+	}
+	s, dst := &spellings[e.id], w.window()
+	dst[0], dst[1], *(*[16]byte)(dst[2:]) = '<', '/', s.name
+	dst[2+s.length&15] = '>'
+	w.advance(len("</>") + int(s.length))
 }
 
-func (w *writer) text(s string) {
-	if w.current().literal {
-		w.buf = append(w.buf, s...)
-	} else {
-		w.buf = appendEscaped(w.buf, s, inText)
+func (w *writer) unknownEndTag() {
+	last := len(w.names) - 1
+	w.write("</")
+	w.write(w.names[last])
+	w.write(">")
+	w.names[last], w.names = "", w.names[:last] // The name would keep its source alive.
+}
+
+func (w *writer) text(s piece) {
+	switch {
+	case w.current().traits&literal != 0:
+		w.write(s.String())
+	case s.n > shortText:
+		w.write(s.String())
+		w.addField(w.n-s.n, s.n, false)
+	default:
+		putText((*[shortText]byte)(w.window()[:]), s)
+		w.addField(w.n, s.n, false)
+		w.advance(s.n)
 	}
 }
 
 func (w *writer) comment(s string) {
-	w.buf = append(appendCommentText(append(w.buf, "<!--"...), s), "-->"...)
+	w.write("<!--")
+	w.writeCommentText(s)
+	w.write("-->")
 }
 
 func (w *writer) doctype(name string) {
-	w.buf = append(appendEscaped(append(w.buf, "<!DOCTYPE "...), name, inDoctype), '>')
+	w.write("<!DOCTYPE " + strings.ReplaceAll(name, ">", references['>']) + ">")
 }

@@ -114,6 +114,14 @@ func (t *Tree) String(s Span) string {
 	return t.Source[s.Start:s.End]
 }
 
+// From returns the text of a span and all that follows it in the same string.
+func (t *Tree) From(s Span) string {
+	if base := t.DecodedBase(); s.Start >= base {
+		return t.Decoded[s.Start-base:]
+	}
+	return t.Source[s.Start:]
+}
+
 // HasName reports whether n is an element or a doctype.
 func (n *Node) HasName() bool { return n.Kind == Element || n.Kind == Doctype }
 

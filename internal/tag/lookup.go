@@ -63,7 +63,7 @@ func Fold(name string) ID {
 
 // Exact returns the tag that is spelled exactly name, or Unknown.
 func Exact(name string) ID {
-	if id := ByKey(ascii.Word(name)); id.Name() == name {
+	if id := ByKey(ascii.Word(name)); len(id.Name()) == len(name) && (len(name) <= 8 || id.Name() == name) {
 		return id
 	}
 	if name == ForeignObject.Name() {

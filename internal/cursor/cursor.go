@@ -1,0 +1,39 @@
+// Package cursor finds the next set bit of a bitmap without a branch, because
+// the CPU cannot guess how long a text is.
+package cursor
+
+import (
+	"math/bits"
+	"unsafe"
+
+	"github.com/htmlfast/htmlfast/simd"
+)
+
+// A Cursor is a bitmap and, for each of its words, the first set bit beyond that word.
+type Cursor struct {
+	words  *uint64
+	beyond *int
+}
+
+// New returns a Cursor for the bitmap of an input of the given length. The bitmap
+// must have a word for that position too. beyond is room for an int a word.
+func New(words simd.Bitmap, beyond []int, length int) Cursor {
+	words, beyond = words[:length/64+1], beyond[:length/64+1]
+	next := length
+	for w := len(words) - 1; w >= 0; w-- {
+		beyond[w] = next
+		if first := 64*w + bits.TrailingZeros64(words[w]|1<<63); words[w] != 0 {
+			next = first
+		}
+	}
+	return Cursor{&words[0], &beyond[0]}
+}
+
+// Next returns the first set bit at or after i, or else the length of the input.
+// The loads are sound as long as i is not negative and not past that length.
+func (c Cursor) Next(i int) int {
+	word := *(*uint64)(unsafe.Add(unsafe.Pointer(c.words), i>>6*8))
+	beyond := *(*int)(unsafe.Add(unsafe.Pointer(c.beyond), i>>6*(bits.UintSize/8)))
+	distance := bits.TrailingZeros64(word >> (i & 63)) // 64 if the word has no more
+	return i + distance + (beyond-i-64)&-(distance>>6)
+}

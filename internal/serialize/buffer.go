@@ -1,0 +1,135 @@
+package serialize
+
+import (
+	"io"
+	"slices"
+	"unsafe"
+)
+
+// A buffer collects output in which nothing is escaped yet, and notes where its
+// texts and attribute values are. One scan of the whole then finds what to
+// escape, which is much quicker than a scan of each.
+type buffer struct {
+	bytes  []byte // bytes[:n] is the output, and the rest is room
+	n      int
+	fields []field
+	escaper
+
+	// contents lists where each unfinished raw text starts.
+	contents []int
+
+	// With out set, a full buffer is emptied into it, unless raw text is unfinished.
+	out     io.Writer
+	err     error
+	escaped []byte
+}
+
+// A field is a range of the buffer that is a text or an attribute value.
+type field struct {
+	start, end int
+	isValue    bool
+}
+
+func (b *buffer) addField(start, length int, isValue bool) {
+	b.fields = append(b.fields, field{})
+	f := &b.fields[len(b.fields)-1]
+	f.start, f.end, f.isValue = start, start+length, isValue
+}
+
+// A window is the part of the buffer that comes next. A short write fills it with
+// moves of fixed size, and the next one overwrites whatever went too far.
+type window [128]byte
+
+// headroom is the room that advance and write leave: a window, and one byte so
+// that the '>' of a start tag needs no check.
+const headroom = len(window{}) + 1
+
+// window returns the window. The cast is sound because of the headroom.
+func (b *buffer) window() *window {
+	return (*window)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(b.bytes)), b.n))
+}
+
+// advance adds n bytes of the window to the output.
+func (b *buffer) advance(n int) {
+	if b.n += n; b.n+headroom > len(b.bytes) {
+		b.reserve(0)
+	}
+}
+
+// write adds a string of any length.
+func (b *buffer) write(s string) {
+	if len(s) > len(b.bytes)-b.n-headroom {
+		b.reserve(len(s))
+	}
+	b.n += copy(b.bytes[b.n:], s)
+}
+
+// flushSize is how much is collected for out.
+const flushSize = 16 << 10
+
+// reserve makes room for n bytes and the headroom.
+func (b *buffer) reserve(n int) {
+	if b.out != nil && len(b.contents) == 0 {
+		b.flush()
+	}
+	b.bytes = slices.Grow(b.bytes[:b.n], max(b.n, flushSize)+n+headroom)
+	if b.out == nil {
+		b.bytes = b.bytes[:cap(b.bytes)]
+	} else {
+		b.bytes = b.bytes[:b.n+flushSize+n+headroom]
+	}
+}
+
+func (b *buffer) flush() {
+	final := b.bytes[:b.n]
+	if b.take(0); b.err != nil || len(final) == 0 {
+		return
+	}
+	if len(b.escapes) > 0 {
+		b.escaped = b.appendTo(b.escaped[:0])
+		final = b.escaped
+	}
+	var n int
+	if n, b.err = b.out.Write(final); b.err == nil && n < len(final) {
+		b.err = io.ErrShortWrite
+	}
+}
+
+// footprint returns the bytes that b holds on a 64-bit CPU.
+func (b *buffer) footprint() int {
+	return cap(b.bytes) + cap(b.escaped) + 24*cap(b.fields) + 8*(cap(b.escapes)+cap(b.contents)+cap(b.bitmap)+cap(b.beyond))
+}
+
+// A piece is the string backing[:n]. Where backing is longer, a short piece is
+// copied with a few moves of fixed size instead of a call.
+type piece struct {
+	backing string
+	n       int
+}
+
+// The longest name, and the longest text or value, that go through the window.
+const shortName, shortText = 32, 64
+
+func whole(s string) piece { return piece{s, len(s)} }
+
+func (p piece) String() string { return p.backing[:p.n] }
+
+func putName(dst *[shortName]byte, p piece) {
+	if s := p.backing; len(s) >= shortName {
+		copy(dst[:16], s[:16])
+		copy(dst[16:], s[16:32])
+	} else {
+		copy(dst[:], s)
+	}
+}
+
+func putText(dst *[shortText]byte, p piece) {
+	if s := p.backing; len(s) >= shortText {
+		copy(dst[:16], s[:16])
+		copy(dst[16:32], s[16:32])
+		copy(dst[32:48], s[32:48])
+		copy(dst[48:], s[48:64])
+	} else {
+		copy(dst[:], s)
+	}
+}

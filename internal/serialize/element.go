@@ -1,0 +1,72 @@
+package serialize
+
+import "github.com/htmlfast/htmlfast/internal/tag"
+
+// An element is one whose end tag is yet to be written.
+type element struct {
+	id        tag.ID
+	namespace tag.Namespace
+	traits    traits
+	end       uint32 // for the walk over a compact tree
+}
+
+type traits uint8
+
+const (
+	void      traits = 1 << iota
+	literal          // its text is written without escaping
+	foreign          // it is not an HTML element
+	hostsHTML        // it is an annotation-xml with an HTML encoding
+	displaced        // a parser would read it, or an ancestor, into another namespace
+)
+
+// A spelling is a known tag's name, padded for a copy of fixed size, and its
+// traits as an HTML element.
+type spelling struct {
+	name   [16]byte
+	length uint8
+	traits traits
+}
+
+var spellings = func() (spellings [256]spelling) {
+	for i := range spellings {
+		id, s := tag.ID(i), &spellings[i]
+		s.length = uint8(copy(s.name[:], id.Name()))
+		if id.Is(tag.Void) {
+			s.traits = void
+		} else if id.Is(tag.Literal) {
+			s.traits = literal
+		}
+	}
+	return spellings
+}()
+
+// traitsOf returns the traits of an element that has the given parent.
+func traitsOf(id tag.ID, ns tag.Namespace, parent *element, scriptingOff bool) traits {
+	t := spellings[id].traits
+	if ns != tag.InHTML {
+		t = foreign
+	}
+	if parent.traits&displaced != 0 || parent.traits&foreign != 0 && !parent.keepsNamespace(id, ns) {
+		t = t&^literal | displaced
+	}
+	if id == tag.Noscript && scriptingOff {
+		t &^= literal
+	}
+	return t
+}
+
+// keepsNamespace reports whether a parser that reads a tag inside e, a foreign
+// element, puts it in the namespace ns.
+func (e *element) keepsNamespace(id tag.ID, ns tag.Namespace) bool {
+	takesHTML := e.traits&hostsHTML != 0 || e.namespace == tag.InSVG && e.id.HostsHTML() ||
+		e.namespace == tag.InMath && (e.id.HostsText() && !id.StaysMath() || e.id == tag.AnnotationXML && id == tag.SVG)
+	return takesHTML || ns == e.namespace
+}
+
+// noteAttribute takes an attribute of an annotation-xml element.
+func (e *element) noteAttribute(name, value string) {
+	if e.namespace == tag.InMath && name == "encoding" && tag.IsHTMLEncoding(value) {
+		e.traits |= hostsHTML
+	}
+}
