@@ -6,6 +6,7 @@ package fastpath_test
 
 import (
 	"runtime"
+	"runtime/debug"
 	"strings"
 	"testing"
 	"unsafe"
@@ -39,6 +40,7 @@ func TestWarmParserDoesNotAllocate(t *testing.T) {
 }
 
 func TestDropInsAllocateAFewBlocks(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // After a collection, the pool itself allocates.
 	var r strings.Reader
 	div := tag.ContextNode("div")
 	for _, markup := range []string{varied + "&eacute;", strings.Repeat(varied+"&eacute;", 500)} {

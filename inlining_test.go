@@ -1,0 +1,35 @@
+package htmlfast_test
+
+import (
+	"os"
+	"os/exec"
+	"strings"
+	"testing"
+)
+
+// The hot loops count on these being inlined. A small edit can end that, and
+// nothing else would show it but a slower benchmark.
+var mustInline = map[string][]string{
+	"./simd":               {"Bitmap.Next", "load"},
+	"./internal/cursor":    {"Cursor.Next"},
+	"./internal/tag":       {"ByKey", "ID.Is", "ID.Name"},
+	"./internal/store":     {"(*Node).Set", "(*Tree).String", "(*Tree).From"},
+	"./internal/serialize": {"(*buffer).advance", "(*buffer).addField", "(*writer).finishTag", "putName", "putText"},
+	"./fastpath":           {"quoteCursor.Next", "(*wordReader).at", "shortTagName", "plainNameStop", "(*builder).findFormatting"},
+}
+
+func TestHotFunctionsAreInlined(t *testing.T) {
+	for pkg, functions := range mustInline {
+		build := exec.Command("go", "build", "-gcflags=-m", pkg)
+		build.Env = append(os.Environ(), "GOARCH=amd64") // The costs differ from one CPU to the next.
+		report, err := build.CombinedOutput()
+		if err != nil {
+			t.Fatalf("%v\n%s", err, report)
+		}
+		for _, name := range functions {
+			if !strings.Contains(string(report), ": can inline "+name+"\n") {
+				t.Errorf("%s: %s is not inlined", pkg, name)
+			}
+		}
+	}
+}

@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Counts the arm64 instructions that each NEON method executes for a byte of FILE,
+# the loop over the matches included. These are counts, not times. It needs
+# qemu-user, and fails if the bitmap needs more than LIMIT.
+set -euo pipefail
+
+if [[ $# -lt 1 || $# -gt 2 ]]; then
+	echo "usage: $0 FILE [LIMIT]" >&2
+	exit 2
+fi
+file=$(realpath "$1")
+bytes=$(wc -c <"$file")
+work=$(mktemp -d)
+trap 'rm -r "$work"' EXIT
+GOOS=linux GOARCH=arm64 go -C "$(dirname "$0")" build -o "$work/passes" ./passes
+
+single_step=-singlestep
+if [[ $(qemu-aarch64 -h) == *-one-insn-per-tb* ]]; then
+	single_step=-one-insn-per-tb # its name since QEMU 8.1
+fi
+
+# The trace has a line for each instruction. Thread 0 is the program's own.
+count() {
+	GOGC=off GODEBUG=asyncpreemptoff=1 qemu-aarch64 "$single_step" -d exec,nochain -D /dev/stdout \
+		"$work/passes" "$1" "$file" "$2" | grep -c '^Trace 0:'
+}
+
+# Subtracting a run of one pass removes the start-up.
+passes=4
+for method in 16-byte-webkit 16-byte-blink bitmap-neon; do
+	one=$(count $method 1)
+	several=$(count $method $passes)
+	per_byte=$(awk "BEGIN { printf \"%.3f\", ($several - $one) / ($passes - 1) / $bytes }")
+	printf '%-15s %s instructions/byte\n' $method "$per_byte"
+done
+
+if [[ $# -eq 2 ]] && awk "BEGIN { exit !($per_byte > $2) }"; then
+	echo "the bitmap needs more than $2 instructions a byte" >&2
+	exit 1
+fi

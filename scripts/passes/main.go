@@ -1,0 +1,43 @@
+// Passes runs one scanning method over a file a number of times, and prints
+// nothing, so that count-neon.sh can count the instructions of one pass.
+//
+// Usage: passes METHOD FILE COUNT
+package main
+
+import (
+	"log"
+	"os"
+	"runtime"
+	"slices"
+	"strconv"
+
+	"github.com/htmlfast/htmlfast/internal/findfirst"
+	"github.com/htmlfast/htmlfast/internal/measure"
+)
+
+// Only the first thread is counted, so main must stay on it.
+func init() { runtime.LockOSThread() }
+
+func main() {
+	log.SetFlags(0)
+	if len(os.Args) != 4 {
+		log.Fatal("usage: passes METHOD FILE COUNT")
+	}
+	methods := measure.Scanners()
+	i := slices.IndexFunc(methods, func(m findfirst.Method) bool { return m.Name == os.Args[1] })
+	if i < 0 {
+		log.Fatalf("this CPU has no method %q", os.Args[1])
+	}
+	data, err := os.ReadFile(os.Args[2])
+	if err != nil {
+		log.Fatal(err)
+	}
+	count, err := strconv.Atoi(os.Args[3])
+	if err != nil {
+		log.Fatal(err)
+	}
+	text := string(data)
+	for range count {
+		methods[i].Visit(text)
+	}
+}
