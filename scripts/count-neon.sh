@@ -19,13 +19,14 @@ if [[ $(qemu-aarch64 -h) == *-one-insn-per-tb* ]]; then
 	single_step=-one-insn-per-tb # its name since QEMU 8.1
 fi
 
-# The trace has a line for each instruction. Thread 0 is the program's own.
+# The trace has a line for each instruction, which ends with its function. Thread
+# 0 is the program's own. Its start-up varies from run to run, and is left out.
 count() {
 	GOGC=off GODEBUG=asyncpreemptoff=1 qemu-aarch64 "$single_step" -d exec,nochain -D /dev/stdout \
-		"$work/passes" "$1" "$file" "$2" | grep -c '^Trace 0:'
+		"$work/passes" "$1" "$file" "$2" | sed -n '/ main\.repeat$/,$p' | grep -c '^Trace 0:'
 }
 
-# Subtracting a run of one pass removes the start-up.
+# Subtracting a run of one pass removes what only the first pass does.
 passes=4
 for method in 16-byte-webkit 16-byte-blink bitmap-neon; do
 	one=$(count $method 1)

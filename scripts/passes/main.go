@@ -36,8 +36,14 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	text := string(data)
+	repeat(methods[i], string(data), count)
+}
+
+// The count starts where this function's name first shows in the trace.
+//
+//go:noinline
+func repeat(m findfirst.Method, text string, count int) {
 	for range count {
-		methods[i].Visit(text)
+		m.Visit(text)
 	}
 }
