@@ -1,6 +1,7 @@
 package dom
 
 import (
+	"errors"
 	"io"
 
 	"github.com/htmlfast/htmlfast/internal/serialize"
@@ -13,9 +14,9 @@ import (
 // scripting was disabled.
 //
 // It differs from a browser only to keep text from becoming markup. It escapes
-// the '>' that would end a comment early, the '<' that would end a script, a
-// style or the like early, and the text of such an element where a parser would
-// take it for SVG or MathML.
+// a '<' or '>' in a comment or in raw text that would end it, or an ancestor such
+// as noscript, in the wrong place, and raw text that a parser would take for SVG
+// or MathML.
 func (n Node) InnerHTML() string {
 	text, _ := n.serialize(serialize.Inner, nil) // Only an io.Writer can fail.
 	return text
@@ -29,18 +30,25 @@ func (n Node) OuterHTML() string {
 }
 
 // WriteInnerHTML writes [Node.InnerHTML] to w, in large pieces.
-func (n Node) WriteInnerHTML(w io.Writer) error {
-	_, err := n.serialize(serialize.Inner, w)
-	return err
-}
+func (n Node) WriteInnerHTML(w io.Writer) error { return n.write(serialize.Inner, w) }
 
 // WriteOuterHTML writes [Node.OuterHTML] to w, in large pieces.
-func (n Node) WriteOuterHTML(w io.Writer) error {
-	_, err := n.serialize(serialize.Outer, w)
+func (n Node) WriteOuterHTML(w io.Writer) error { return n.write(serialize.Outer, w) }
+
+// A serializer is serialize.Inner or serialize.Outer.
+type serializer func(io.Writer, *store.Tree, uint32) (string, error)
+
+var errNilWriter = errors.New("htmlfast: the writer is nil")
+
+func (n Node) write(part serializer, w io.Writer) error {
+	if w == nil {
+		return errNilWriter
+	}
+	_, err := n.serialize(part, w)
 	return err
 }
 
-func (n Node) serialize(part func(io.Writer, *store.Tree, uint32) (string, error), w io.Writer) (string, error) {
+func (n Node) serialize(part serializer, w io.Writer) (string, error) {
 	if n.tree == nil {
 		return "", nil
 	}

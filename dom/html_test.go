@@ -77,6 +77,9 @@ func TestSerialization(t *testing.T) {
 		{"<math><script>&lt;img&gt;</script></math>", "<math><script>&lt;img&gt;</script></math>"},
 		{"<svg><desc><style>a>b</style></desc></svg>", "<svg><desc><style>a>b</style></desc></svg>"},
 		{"<math><annotation-xml encoding=text/html><style>></style>", `<math><annotation-xml encoding="text/html"><style>></style></annotation-xml></math>`},
+		{"<svg><title><!--</TITLE ><img></p></title--></title></svg><!--</title>-->", "<svg><title><!--&lt;/TITLE ><img></p></title--></title></svg><!--</title>-->"},
+		{"<svg><style><desc><xmp></style><img></xmp>", "<svg><style><desc><xmp>&lt;/style><img></xmp></desc></style></svg>"},
+		{"<script><!--<script></script><script>", "<script>&lt;!--<script>&lt;/script><script></script>"},
 		{"<math><mtext><table><mglyph><style><img src=x>", "<math><mtext><mglyph><style>&lt;img src=x&gt;</style></mglyph><table></table></mtext></math>"},
 	} {
 		for _, k := range isa.Available() {
@@ -92,6 +95,9 @@ func TestNoscriptTextStaysText(t *testing.T) {
 	const markup = "<noscript>&lt;/noscript&gt;&lt;img src=x&gt;<b>y</b></noscript>"
 	equal(t, "scripting on", roundTrip(t, &fastpath.Parser{}, markup), markup)
 	equal(t, "scripting off", roundTrip(t, &fastpath.Parser{DisableScripting: true}, markup), markup)
+
+	equal(t, "comment", roundTrip(t, &fastpath.Parser{DisableScripting: true}, "<noscript><!--</noscript><img>--></noscript>"),
+		"<noscript><!--&lt;/noscript><img>--></noscript>")
 
 	// An attribute must not end the element for a reader that has scripting on.
 	equal(t, "attribute", roundTrip(t, &fastpath.Parser{DisableScripting: true}, `<noscript><p title="</noscript><img>">`),
@@ -132,6 +138,7 @@ func TestSerializingEditedNodes(t *testing.T) {
 		"<script>&lt;/script><img></script>": element("script", text("</script><img>")),
 		"<style>&lt;/STYLE ></style>":        element("style", text("</ST"), text("YLE >")),
 		`<xmp><i>&amp;</i>&lt;/xmp></xmp>`:   element("xmp", element("i", text("&")), text("</xmp>")),
+		"<title><!--&lt;/title>--></title>":  element("title", &html.Node{Type: html.CommentNode, Data: "</title>"}),
 		"<br>":                               element("br", text("lost in a browser too")),
 		"<b>":                                {Type: html.RawNode, Data: "<b>"},
 		"<!DOCTYPE a&gt;b>":                  {Type: html.DoctypeNode, Data: "a>b"},
@@ -193,6 +200,69 @@ func TestBothFormsOfTreeSerializeAlike(t *testing.T) {
 			}
 		}
 	})
+}
+
+// A tree without an img must not be read back with one, with scripting on or off.
+func TestNoTextBecomesAnElement(t *testing.T) {
+	inputs := []string{
+		"<form><math><mtext></form><form><mglyph><svg><mtext><title><!--</title><img src=x>-->",
+		"<math><mtext><table><mglyph><svg><mtext><style><!--</style><img src=x>-->",
+		"<math><mtext><table><mglyph><style><img src=x>",
+		"<table><td><!--</script><img src=x>--></td><div><script><!--<script>",
+		"<!--a--&gt;&lt;img src=x&gt;-->",
+	}
+	tags := strings.Fields(`<form> </form> <math> <mtext> <mglyph> <svg> <desc> <table> <td> </table> <select> <template> <col>
+		<a> <p> </p> <b> </b> <annotation-xml> <style> <title> <noscript> <xmp> <script> <textarea> <plaintext> <!-- <!--<script>`)
+	ends := strings.Fields(`</style> </title> </noscript> </xmp> </script> </textarea> --&gt; x`)
+	rng := rand.New(rand.NewPCG(2, 2))
+	for range 20_000 {
+		var markup string
+		for range 1 + rng.IntN(9) {
+			markup += tags[rng.IntN(len(tags))]
+		}
+		inputs = append(inputs, markup+[]string{"", "<!--"}[rng.IntN(2)]+ends[rng.IntN(len(ends))]+"<img>")
+	}
+	parsers := []*fastpath.Parser{{}, {DisableScripting: true}}
+	read := func(p *fastpath.Parser, markup string) (written string, hasImage bool) {
+		tree, err := p.Fragment(markup, "div")
+		if err != nil {
+			return "", false
+		}
+		for n := range tree.Root().Descendants() {
+			hasImage = hasImage || n.Name() == "img"
+		}
+		return tree.Root().InnerHTML(), hasImage
+	}
+	// Text from a parser with scripting is markup to one without, so that way round is not tried.
+	for _, markup := range inputs {
+		for _, p := range parsers {
+			written, had := read(p, markup)
+			_, has := read(p, written)
+			if _, hasWithScripting := read(parsers[0], written); !had && (has || hasWithScripting) {
+				t.Errorf("%q is written as %q", markup, written)
+			}
+		}
+	}
+}
+
+func TestLongTextIsWrittenInPieces(t *testing.T) {
+	markup := "x" + strings.Repeat("&nbsp;", 200_000)
+	var written strings.Builder
+	err := fragment(t, markup).WriteInnerHTML(writerFunc(func(b []byte) (int, error) {
+		if len(b) > len(markup)/8 {
+			t.Errorf("one write of %d bytes", len(b))
+		}
+		return written.Write(b)
+	}))
+	if err != nil || written.String() != markup {
+		t.Errorf("error %v, or other bytes: %d of %d", err, written.Len(), len(markup))
+	}
+}
+
+func TestNilWriterIsAnError(t *testing.T) {
+	if err := fragment(t, "x").WriteInnerHTML(nil); err == nil {
+		t.Error("no error")
+	}
 }
 
 type writerFunc func([]byte) (int, error)

@@ -33,12 +33,7 @@ func NewScanner(id tag.ID) Scanner { return Scanner{id: id} }
 // EndsAt reports whether the element's end tag starts at s[i]. It must be called
 // for each '<' of the content in turn.
 func (sc *Scanner) EndsAt(s string, i int) bool {
-	if sc.escape != plain {
-		if strings.Contains(s[sc.from:i], "-->") {
-			sc.escape = plain
-		}
-		sc.from = i
-	}
+	sc.skipTo(s, i)
 	rest := s[i+1:]
 	switch {
 	case rest == "":
@@ -63,6 +58,22 @@ func (sc *Scanner) EndsAt(s string, i int) bool {
 		}
 	}
 	return false
+}
+
+// HidesEndTag reports whether an end tag after s, the whole content, would be
+// read as more content.
+func (sc *Scanner) HidesEndTag(s string) bool {
+	sc.skipTo(s, len(s))
+	return sc.escape == doubleEscaped
+}
+
+func (sc *Scanner) skipTo(s string, i int) {
+	if sc.escape != plain {
+		if strings.Contains(s[sc.from:i], "-->") {
+			sc.escape = plain
+		}
+		sc.from = i
+	}
 }
 
 func startsWithName(s, name string) bool {

@@ -15,10 +15,10 @@ type buffer struct {
 	fields []field
 	escaper
 
-	// contents lists where each unfinished raw text starts.
+	// contents lists where each unfinished raw text or comment starts.
 	contents []int
 
-	// With out set, a full buffer is emptied into it, unless raw text is unfinished.
+	// With out set, a full buffer is emptied into it, unless contents has an entry.
 	out     io.Writer
 	err     error
 	escaped []byte
@@ -41,7 +41,7 @@ func (b *buffer) addField(start, length int, isValue bool) {
 type window [128]byte
 
 // headroom is the room that advance and write leave: a window, and one byte so
-// that the '>' of a start tag needs no check.
+// that finishTag, which always follows one of them, needs no check.
 const headroom = len(window{}) + 1
 
 // window returns the window. The cast is sound because of the headroom.
@@ -64,6 +64,19 @@ func (b *buffer) write(s string) {
 	b.n += copy(b.bytes[b.n:], s)
 }
 
+// writeField adds a field of any length, in parts that can be flushed.
+func (b *buffer) writeField(s string, isValue bool) {
+	for s != "" {
+		n := min(len(s), flushSize)
+		if n < len(s) && s[n-1] == nbspFirst {
+			n--
+		}
+		b.write(s[:n])
+		b.addField(b.n-n, n, isValue)
+		s = s[n:]
+	}
+}
+
 // flushSize is how much is collected for out.
 const flushSize = 16 << 10
 
@@ -77,6 +90,13 @@ func (b *buffer) reserve(n int) {
 		b.bytes = b.bytes[:cap(b.bytes)]
 	} else {
 		b.bytes = b.bytes[:b.n+flushSize+n+headroom]
+	}
+}
+
+// endContent drops the last entry of contents, and does the flush that it held up.
+func (b *buffer) endContent() {
+	if b.contents = b.contents[:len(b.contents)-1]; b.out != nil && b.n > flushSize {
+		b.reserve(0)
 	}
 }
 

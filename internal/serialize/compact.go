@@ -29,7 +29,7 @@ func siblings(out io.Writer, t *store.Tree, parent, from, to uint32) (string, er
 		noteCompactAttributes(w.current(), t, base)
 	}
 	nodes := t.Nodes[:to]
-	for i := from; i < to; {
+	for i := from; i < to && w.err == nil; {
 		switch n := &nodes[i]; n.Kind {
 		case store.Text:
 			w.text(pieceOf(t, n.Content))

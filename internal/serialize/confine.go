@@ -1,53 +1,101 @@
 package serialize
 
 import (
+	"iter"
 	"strings"
 
+	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/rawtext"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// The standard writes comments and raw text as they are, even where that ends
-// them early and turns the rest into markup. The functions here escape the one
-// byte that would, and otherwise change nothing.
+// The standard writes comments and raw text as they are, even where a parser
+// would then end something in the wrong place and read the rest as markup. The
+// functions here escape the one byte that would cause that, and change nothing else.
 
-func (b *buffer) writeCommentText(s string) {
-	for written := 0; ; {
-		n := strings.IndexByte(s[written:], '>')
-		if n < 0 {
-			b.write(s[written:])
-			return
-		}
-		before := s[:written+n]
-		b.write(before[written:])
+// confineComment escapes the text of a comment, which is the output from start on.
+func (w *writer) confineComment(start int) {
+	w.take(start)
+	for i := range positionsOf(w.plain, '>') {
+		before := w.plain[:i]
 		if before == "" || before == "-" || strings.HasSuffix(before, "--") || strings.HasSuffix(before, "--!") {
-			b.write(references['>'])
-		} else {
-			b.write(">")
+			w.escapes = append(w.escapes, i)
 		}
-		written += n + 1
 	}
+	w.putBack()
+	w.confineToAncestors(start)
 }
 
-// confineRawText escapes each '<' from start on, which is the content of an
-// element, at which a parser would see the element's end tag.
-func (b *buffer) confineRawText(start int, id tag.ID) {
+// confineRawText escapes the content of an element, which is the output from start on.
+func (w *writer) confineRawText(start int, id tag.ID) {
 	// Only an edited tree has elements in raw text. Their fields go first.
-	b.take(start)
-	b.putBack()
-
-	b.take(start)
-	scanner := rawtext.NewScanner(id)
-	for i := 0; id != tag.Plaintext; i++ {
-		n := strings.IndexByte(b.plain[i:], '<')
-		if n < 0 {
-			break
-		}
-		if i += n; scanner.EndsAt(b.plain, i) {
-			b.escapes = append(b.escapes, i)
+	w.take(start)
+	w.putBack()
+	w.confineToAncestors(start)
+	if id == tag.Plaintext || !w.escapeEndTags(start, id) {
+		return
+	}
+	// The script ends inside "<!--<script>". Without "<!--" it has no such states.
+	w.take(start)
+	for i := range positionsOf(w.plain, '<') {
+		if strings.HasPrefix(w.plain[i:], "<!--") {
+			w.escapes = append(w.escapes, i)
 		}
 	}
-	b.putBack()
+	w.putBack()
+	w.escapeEndTags(start, id)
+}
+
+// escapeEndTags escapes each '<' at which a parser would see the element's end
+// tag. It reports whether the parser would then miss the real one.
+func (w *writer) escapeEndTags(start int, id tag.ID) bool {
+	w.take(start)
+	scanner := rawtext.NewScanner(id)
+	for i := range positionsOf(w.plain, '<') {
+		if scanner.EndsAt(w.plain, i) {
+			w.escapes = append(w.escapes, i)
+		}
+	}
+	hidden := scanner.HidesEndTag(w.plain)
+	w.putBack()
+	return hidden
+}
+
+// confineToAncestors escapes, from start on, the end tag of each open element
+// that a parser may read as text, whatever this tree makes of it.
+func (w *writer) confineToAncestors(start int) {
+	if w.textualTotal == 0 {
+		return
+	}
+	w.take(start)
+	for i := range positionsOf(w.plain, '<') {
+		if w.textualOpen[endTagAt(w.plain[i:])] > 0 {
+			w.escapes = append(w.escapes, i)
+		}
+	}
+	w.putBack()
+}
+
+// endTagAt returns the tag whose end tag s starts with, or Unknown.
+func endTagAt(s string) tag.ID {
+	s, isEndTag := strings.CutPrefix(s, "</")
+	for n := 0; isEndTag && n < min(len(s), len(spelling{}.name)); n++ {
+		if ascii.EndsTagName(s[n]) {
+			return tag.Fold(s[:n])
+		}
+	}
+	return tag.Unknown
+}
+
+func positionsOf(s string, c byte) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i := 0; ; i++ {
+			n := strings.IndexByte(s[i:], c)
+			if i += n; n < 0 || !yield(i) {
+				return
+			}
+		}
+	}
 }
 
 // putBack returns what take took to the buffer, in its final form.

@@ -15,6 +15,7 @@ type traits uint8
 const (
 	void      traits = 1 << iota
 	literal          // its text is written without escaping
+	textual          // an HTML element of its name can hold only text
 	foreign          // it is not an HTML element
 	hostsHTML        // it is an annotation-xml with an HTML encoding
 	displaced        // a parser would read it, or an ancestor, into another namespace
@@ -32,10 +33,15 @@ var spellings = func() (spellings [256]spelling) {
 	for i := range spellings {
 		id, s := tag.ID(i), &spellings[i]
 		s.length = uint8(copy(s.name[:], id.Name()))
-		if id.Is(tag.Void) {
+		switch {
+		case len(id.Name()) > len(s.name):
+			panic("serialize: a name in the table of tags is too long: " + id.Name())
+		case id.Is(tag.Void):
 			s.traits = void
-		} else if id.Is(tag.Literal) {
-			s.traits = literal
+		case id.Is(tag.Literal):
+			s.traits = textual | literal
+		case id.Is(tag.Escapable):
+			s.traits = textual
 		}
 	}
 	return spellings
@@ -45,7 +51,7 @@ var spellings = func() (spellings [256]spelling) {
 func traitsOf(id tag.ID, ns tag.Namespace, parent *element, scriptingOff bool) traits {
 	t := spellings[id].traits
 	if ns != tag.InHTML {
-		t = foreign
+		t = t&textual | foreign
 	}
 	if parent.traits&displaced != 0 || parent.traits&foreign != 0 && !parent.keepsNamespace(id, ns) {
 		t = t&^literal | displaced

@@ -18,6 +18,10 @@ type writer struct {
 
 	open  []element // open[0] is the parent of all that is written
 	names []string  // of the open elements that are Unknown
+
+	// How many textual elements have been opened and not closed: by tag, and in all.
+	textualOpen  [256]int32
+	textualTotal int
 }
 
 const maxPooled = 4 << 20
@@ -41,8 +45,8 @@ func (w *writer) finish() (text string, err error) {
 		w.take(0)
 		text = w.String()
 	}
-	err, w.err, w.out, w.plain = w.err, nil, nil, ""
-	if w.footprint()+32*cap(w.open) <= maxPooled {
+	err, w.out, w.plain = w.err, nil, ""
+	if err == nil && w.footprint()+32*cap(w.open) <= maxPooled {
 		writers.Put(w)
 	}
 	return text, err
@@ -55,8 +59,11 @@ func (w *writer) current() *element { return &w.open[len(w.open)-1] }
 func (w *writer) beginTag(id tag.ID, ns tag.Namespace, name string) *element {
 	s := &spellings[id]
 	t := s.traits
-	if parent := w.current(); ns != tag.InHTML || parent.traits|t&literal != 0 {
-		t = traitsOf(id, ns, parent, w.scriptingOff)
+	if parent := w.current(); ns != tag.InHTML || parent.traits|t&textual != 0 {
+		if t = traitsOf(id, ns, parent, w.scriptingOff); t&textual != 0 {
+			w.textualOpen[id]++
+			w.textualTotal++
+		}
 	}
 	w.open = append(w.open, element{})
 	e := w.current()
@@ -93,8 +100,7 @@ func (w *writer) longAttribute(name, value string) {
 	w.write(name)
 	copy(w.window()[:], `="`)
 	w.advance(2)
-	w.write(value)
-	w.addField(w.n-len(value), len(value), true)
+	w.writeField(value, true)
 	w.window()[0] = '"'
 	w.advance(1)
 }
@@ -116,10 +122,8 @@ func (w *writer) finishTag(e *element) bool {
 func (w *writer) endTag() {
 	e := w.current()
 	w.open = w.open[:len(w.open)-1]
-	if e.traits&literal != 0 {
-		last := len(w.contents) - 1
-		w.confineRawText(w.contents[last], e.id)
-		w.contents = w.contents[:last]
+	if e.traits&textual != 0 {
+		w.endTextual(e)
 	}
 	if e.id == tag.Unknown {
 		w.unknownEndTag()
@@ -127,8 +131,17 @@ func (w *writer) endTag() {
 	}
 	s, dst := &spellings[e.id], w.window()
 	dst[0], dst[1], *(*[16]byte)(dst[2:]) = '<', '/', s.name
-	dst[2+s.length&15] = '>'
+	dst[2+s.length&31] = '>'
 	w.advance(len("</>") + int(s.length))
+}
+
+func (w *writer) endTextual(e *element) {
+	w.textualOpen[e.id]--
+	w.textualTotal--
+	if e.traits&literal != 0 {
+		w.confineRawText(w.contents[len(w.contents)-1], e.id)
+		w.endContent()
+	}
 }
 
 func (w *writer) unknownEndTag() {
@@ -144,8 +157,7 @@ func (w *writer) text(s piece) {
 	case w.current().traits&literal != 0:
 		w.write(s.String())
 	case s.n > shortText:
-		w.write(s.String())
-		w.addField(w.n-s.n, s.n, false)
+		w.writeField(s.String(), false)
 	default:
 		putText((*[shortText]byte)(w.window()[:]), s)
 		w.addField(w.n, s.n, false)
@@ -155,7 +167,10 @@ func (w *writer) text(s piece) {
 
 func (w *writer) comment(s string) {
 	w.write("<!--")
-	w.writeCommentText(s)
+	w.contents = append(w.contents, w.n)
+	w.write(s)
+	w.confineComment(w.n - len(s))
+	w.endContent()
 	w.write("-->")
 }
 
