@@ -71,6 +71,8 @@ func TestBytes(t *testing.T) {
 		{"a\x00b", "a\x00b", "utf-8"},
 		{"<p>a\x00b\x00</p>", "<p>a\x00b\x00</p>", "utf-8"},
 		{"h\x00i\x00", "hi", "utf-16le"},
+		{"<p>café<\x00a\x00", "<p>café<\x00a\x00", "utf-8"},
+		{"<\x00p\x00>\x00" + strings.Repeat("\xe5\x65", 9), "<p>日日日日日日日日日", "utf-16le"},
 		{"\xe5\x65\x2c\x67\x9e\x8a<\x00b\x00>\x00", "日本語<b>", "utf-16le"},
 		{"\xff\xfea\x00b", "a\ufffd", "utf-16le"},
 		{"\x81\x8d\x8f\x90\x9d", "\u0081\u008d\u008f\u0090\u009d", "windows-1252"},

@@ -20,21 +20,25 @@ func unmarkedUTF16(data []byte) string {
 	return ""
 }
 
-// readsAsUTF16 reports whether the first 16-bit units of data hold the start of a
-// tag, or are nearly all ASCII. In other encodings, either takes several NULs at
-// the right places.
+// readsAsUTF16 reports whether the first 16-bit units of data start with a tag,
+// or hold a tag and are half ASCII, or are nearly all ASCII. A few stray NULs in
+// a page of another encoding do none of that.
 func readsAsUTF16(data []byte, order binary.ByteOrder) bool {
 	units, plain := min(len(data), sampleBytes)/2, 0
 	var previous uint16
+	hasTag := false
 	for i := range units {
 		unit := order.Uint16(data[2*i:])
 		if 0 < unit && unit < utf8.RuneSelf {
 			if c := byte(unit); previous == '<' && (ascii.IsLetter(c) || c == '!' || c == '?') {
-				return true
+				if plain == i {
+					return true
+				}
+				hasTag = true
 			}
 			plain++
 		}
 		previous = unit
 	}
-	return len(data)%2 == 0 && plain >= 2 && 4*plain >= 3*units
+	return hasTag && 2*plain >= units || len(data)%2 == 0 && plain >= 2 && 4*plain >= 3*units
 }
