@@ -98,6 +98,7 @@ func TestParse(t *testing.T) {
 		{"<ul><li>a<li class=x>b<i>c</i><li class=x>d", "-format text -select li.x", "bc\nd\n"},
 		{"<b>1<p>2</b>", "-format html -select p", "<p><b>2</b></p>\n"},
 		{"<p>", "-select table", ""},
+		{"<svg viewBox=1><clipPath/><foreignObject/>", "-format html -select [viewBox]>clipPath,foreignObject", "<clipPath></clipPath>\n<foreignObject></foreignObject>\n"},
 		{"<noscript><b>x</b></noscript>", "-format text", "<b>x</b>\n"},
 		{"<noscript><b>x</b></noscript>", "-format text -disable-scripting", "x\n"},
 		{"\xef\xbb\xbfé\r\n", "-format text", "é\n\n"},

@@ -9,10 +9,12 @@ import (
 
 	"github.com/andybalholm/cascadia"
 	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
 
 	"github.com/htmlfast/htmlfast/decode"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/simd"
 )
 
@@ -161,7 +163,9 @@ func (o *parseOptions) selected(tree *dom.Tree) iter.Seq[dom.Node] {
 		// Selectors need linked nodes, but only compact ones know their position.
 		// Both forms have the same order.
 		var matches []bool
-		for n := range tree.HTMLNode().Descendants() {
+		linked := tree.HTMLNode()
+		lowerNames(linked)
+		for n := range linked.Descendants() {
 			matches = append(matches, n.Type == html.ElementNode && o.selector.Match(n))
 		}
 		for n := range tree.Root().Descendants() {
@@ -169,6 +173,21 @@ func (o *parseOptions) selected(tree *dom.Tree) iter.Seq[dom.Node] {
 				return
 			}
 			matches = matches[1:]
+		}
+	}
+}
+
+// lowerNames lets selectors, whose names cascadia puts in lower case, match
+// SVG's clipPath and viewBox.
+func lowerNames(root *html.Node) {
+	for n := range root.Descendants() {
+		if n.Namespace == "" {
+			continue
+		}
+		n.Data = ascii.ToLower(n.Data)
+		n.DataAtom = atom.Lookup([]byte(n.Data))
+		for i := range n.Attr {
+			n.Attr[i].Key = ascii.ToLower(n.Attr[i].Key)
 		}
 	}
 }

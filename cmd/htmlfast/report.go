@@ -91,7 +91,7 @@ func (r *report) print(c *console) {
 // percent rounds down, so that 100% means all.
 func percent(part, whole int) string {
 	if whole == 0 {
-		return "none"
+		return "n/a"
 	}
 	return fmt.Sprintf("%.1f%%", float64(1000*int64(part)/int64(whole))/10)
 }
