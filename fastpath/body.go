@@ -168,6 +168,7 @@ func (b *builder) controlStartTag() {
 		return
 	}
 	if b.context.id == tag.Select {
+		// Departure: a browser keeps an input here.
 		return
 	}
 	closed := b.has(selectInScope) && b.closeAt(b.find(tag.Select, 0))

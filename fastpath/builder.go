@@ -4,7 +4,6 @@ import (
 	"unsafe"
 
 	"github.com/htmlfast/htmlfast/internal/store"
-	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
 // A builder is the fast path: it tokenizes and builds the compact tree in one
@@ -49,17 +48,6 @@ type parseState struct {
 	// At most one of these is set, by the first obstacle. It ends the parse.
 	fallback Fallback
 	err      error
-}
-
-// A token is a start or end tag.
-type token struct {
-	id          tag.ID
-	selfClosing bool
-	mixedCase   bool       // a name in the tag may have capitals
-	mayRepeat   bool       // two attributes may have the same name
-	offset      uint32     // of the '<', or store.NoOffset if the tag is implied
-	name        store.Span // as written
-	attrs       store.Span // a range of tree.Attrs
 }
 
 // parse builds b.tree from src and reports whether it got to the end.
@@ -113,49 +101,3 @@ func (b *builder) decodedSince(start int) store.Span {
 	base := b.tree.DecodedBase()
 	return store.Span{Start: base + uint32(start), End: base + uint32(len(b.decoded))}
 }
-
-// addNode appends a record for the caller to set, and returns it with its index.
-func (b *builder) addNode() (*store.Node, uint32) {
-	index := len(b.tree.Nodes)
-	if index == cap(b.tree.Nodes) {
-		b.growNodes()
-	}
-	b.tree.Nodes = b.tree.Nodes[:index+1]
-	return &b.tree.Nodes[index], uint32(index)
-}
-
-//go:noinline
-func (b *builder) growNodes() { b.tree.Nodes = grown(b, b.tree.Nodes) }
-
-// A record is an element of one of the arrays that grow with the input.
-type record interface {
-	store.Node | store.Attr | amendment | heldNode
-}
-
-// withRoom returns s with room for one more.
-func withRoom[T record](b *builder, s []T) []T {
-	if len(s) == cap(s) {
-		return grown(b, s)
-	}
-	return s
-}
-
-// grown returns a copy of s with about the room that the rest of the input will
-// need if it is like the part so far. That saves a large input most of the
-// copying that append would do.
-func grown[T record](b *builder, s []T) []T {
-	const least, most = 1.5, 8
-	growth := 1.1 * float64(len(b.tree.Source)) / float64(b.pos+1)
-	bigger := make([]T, len(s), 16+int(float64(len(s))*min(max(growth, least), most)))
-	copy(bigger, s)
-	return bigger
-}
-
-// footprint returns the bytes held by the slices that can grow with the input.
-func (b *builder) footprint() int {
-	return sizeOf(b.tree.Nodes) + sizeOf(b.tree.Attrs) + b.scanner.footprint() +
-		cap(b.decoded) + cap(b.published) + sizeOf(b.formatting) + sizeOf(b.nameSlots) +
-		sizeOf(b.held) + sizeOf(b.joins) + sizeOf(b.additions) + sizeOf(b.removals)
-}
-
-func sizeOf[T any](s []T) int { return cap(s) * int(unsafe.Sizeof(s[0])) }

@@ -171,7 +171,6 @@ func (b *builder) setModeFor(id tag.ID) bool {
 	case !id.Is(tag.Special):
 		return false
 	case id.Is(tag.Cell):
-		// Departure: as a context, a cell means "in body" in the standard.
 		b.mode = inCell
 	case id == tag.Tr:
 		b.mode = inRow
@@ -186,7 +185,7 @@ func (b *builder) setModeFor(id tag.ID) bool {
 	case id == tag.Template:
 		b.mode = b.templates[len(b.templates)-1]
 	case id == tag.Head:
-		// Departure: so does head.
+		// Departure: as a context, head means "in body" in the standard.
 		b.mode = inHead
 	case id == tag.Body:
 		b.mode = inBody

@@ -2,7 +2,6 @@ package fastpath
 
 import (
 	"slices"
-	"unsafe"
 
 	"github.com/htmlfast/htmlfast/internal/store"
 )
@@ -67,26 +66,4 @@ func (b *builder) mergeAttributes(node uint32) {
 		b.dropDuplicates(start)
 		t.Nodes[node].Content = store.SpanOf(start, len(t.Attrs))
 	}
-}
-
-// publishedBlock is the size of a block that several parses' decoded text shares.
-const publishedBlock = 4 << 10
-
-// publish copies the decoded text to where it will never change. With share, a
-// short text goes after those of earlier parses, which saves the allocation.
-func (b *builder) publish(share bool) {
-	if len(b.decoded) == 0 {
-		return
-	}
-	if !share || len(b.decoded) > publishedBlock/2 {
-		b.tree.Decoded = string(b.decoded)
-		return
-	}
-	if len(b.decoded) > cap(b.published)-len(b.published) {
-		b.published = make([]byte, 0, publishedBlock)
-	}
-	start := len(b.published)
-	b.published = append(b.published, b.decoded...)
-	// The string is sound because the block is only ever appended to.
-	b.tree.Decoded = unsafe.String(&b.published[start], len(b.decoded))
 }

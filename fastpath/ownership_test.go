@@ -150,3 +150,13 @@ func TestNothingIsReadOutsideTheInput(t *testing.T) {
 		}
 	}
 }
+
+func TestSetInnerHTMLReplacesHandBuiltChildren(t *testing.T) {
+	last := &html.Node{Type: html.TextNode, Data: "b"}
+	first := &html.Node{Type: html.TextNode, Data: "a", NextSibling: last}
+	element := tag.ContextNode("div")
+	element.FirstChild = first
+	if err := fastpath.SetInnerHTML(element, "x"); err != nil || fastpath.InnerHTML(element) != "x" || first.NextSibling != nil {
+		t.Errorf("error %v, content %q, old sibling %v", err, fastpath.InnerHTML(element), first.NextSibling)
+	}
+}

@@ -28,6 +28,7 @@ type Parser struct {
 	MaxBytes int
 
 	// OnFallback, if set, is called once for each parse that goes to x/net/html.
+	// That parse is still under way, so it must not use this Parser.
 	OnFallback func(Fallback)
 
 	builder *builder
@@ -84,9 +85,7 @@ func (p *Parser) SetInnerHTML(element *html.Node, markup string) error {
 	if err != nil {
 		return err
 	}
-	for element.FirstChild != nil {
-		element.RemoveChild(element.FirstChild)
-	}
+	removeChildren(element)
 	if tree != nil {
 		tree.SetHTMLChildren(element)
 	}
@@ -94,6 +93,17 @@ func (p *Parser) SetInnerHTML(element *html.Node, markup string) error {
 		element.AppendChild(child)
 	}
 	return nil
+}
+
+// removeChildren does not use RemoveChild, which panics on a hand-built child
+// that lacks its Parent.
+func removeChildren(element *html.Node) {
+	for next := element.FirstChild; next != nil; {
+		child := next
+		next = child.NextSibling
+		child.Parent, child.PrevSibling, child.NextSibling = nil, nil, nil
+	}
+	element.FirstChild, element.LastChild = nil, nil
 }
 
 // InnerHTML is the function [InnerHTML] with p's options. With DisableScripting

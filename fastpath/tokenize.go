@@ -9,6 +9,17 @@ import (
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
+// A token is a start or end tag.
+type token struct {
+	id          tag.ID
+	selfClosing bool
+	mixedCase   bool       // a name in the tag may have capitals
+	mayRepeat   bool       // two attributes may have the same name
+	offset      uint32     // of the '<', or store.NoOffset if the tag is implied
+	name        store.Span // as written
+	attrs       store.Span // a range of tree.Attrs
+}
+
 // step reads the token at b.pos, whatever its form, and applies the rules to it.
 // https://html.spec.whatwg.org/multipage/parsing.html#tokenization
 func (b *builder) step() {
@@ -151,6 +162,7 @@ func (b *builder) readDeclaration() {
 	case strings.HasPrefix(rest, "--"):
 		b.readComment(start + len("--"))
 	case ascii.HasPrefixFold(rest, "doctype"):
+		// Departure: the standard decodes no references in a doctype.
 		b.doctype(b.readUpTo(ascii.SkipSpace(src, start+len("doctype")), ">").Span)
 	case strings.HasPrefix(rest, "[CDATA[") && b.current().namespace != tag.InHTML:
 		// Departure: the standard decodes no references in CDATA.

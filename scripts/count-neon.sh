@@ -20,10 +20,12 @@ if [[ $(qemu-aarch64 -h) == *-one-insn-per-tb* ]]; then
 fi
 
 # The trace has a line for each instruction, which ends with its function. Thread
-# 0 is the program's own. Its start-up varies from run to run, and is left out.
+# 0 is the program's own. Its start-up and the scheduler's work vary from run to
+# run, and are left out.
 count() {
 	GOGC=off GODEBUG=asyncpreemptoff=1 qemu-aarch64 "$single_step" -d exec,nochain -D /dev/stdout \
-		"$work/passes" "$1" "$file" "$2" | sed -n '/ main\.repeat$/,$p' | grep -c '^Trace 0:'
+		"$work/passes" "$1" "$file" "$2" |
+		sed -n '/ main\.repeat$/,$p' | grep '^Trace 0:' | grep -cvE ' (internal/)?runtime[./]'
 }
 
 # Subtracting a run of one pass removes what only the first pass does.

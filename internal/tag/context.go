@@ -12,7 +12,7 @@ import (
 // SplitContext takes the name of a context, such as "div" or "svg g", apart.
 func SplitContext(name string) (ns Namespace, local string) {
 	if prefix, local, found := strings.Cut(name, " "); found {
-		if ns, _ := ParseNamespace(prefix); ns != InHTML {
+		if ns, _ := ParseNamespace(ascii.ToLower(prefix)); ns != InHTML {
 			return ns, local
 		}
 	}

@@ -1,0 +1,77 @@
+package fastpath
+
+import (
+	"unsafe"
+
+	"github.com/htmlfast/htmlfast/internal/store"
+)
+
+// How the builder's arrays grow, and how decoded text leaves them.
+
+// addNode appends a record for the caller to set, and returns it with its index.
+func (b *builder) addNode() (*store.Node, uint32) {
+	index := len(b.tree.Nodes)
+	if index == cap(b.tree.Nodes) {
+		b.growNodes()
+	}
+	b.tree.Nodes = b.tree.Nodes[:index+1]
+	return &b.tree.Nodes[index], uint32(index)
+}
+
+//go:noinline
+func (b *builder) growNodes() { b.tree.Nodes = grown(b, b.tree.Nodes) }
+
+// A record is an element of one of the arrays that grow with the input.
+type record interface {
+	store.Node | store.Attr | amendment | heldNode
+}
+
+// withRoom returns s with room for one more.
+func withRoom[T record](b *builder, s []T) []T {
+	if len(s) == cap(s) {
+		return grown(b, s)
+	}
+	return s
+}
+
+// grown returns a copy of s with about the room that the rest of the input will
+// need if it is like the part so far. That saves a large input most of the
+// copying that append would do.
+func grown[T record](b *builder, s []T) []T {
+	const least, most = 1.5, 8
+	growth := 1.1 * float64(len(b.tree.Source)) / float64(b.pos+1)
+	bigger := make([]T, len(s), 16+int(float64(len(s))*min(max(growth, least), most)))
+	copy(bigger, s)
+	return bigger
+}
+
+// footprint returns the bytes held by the slices that can grow with the input.
+func (b *builder) footprint() int {
+	return sizeOf(b.tree.Nodes) + sizeOf(b.tree.Attrs) + b.scanner.footprint() +
+		cap(b.decoded) + cap(b.published) + sizeOf(b.formatting) + sizeOf(b.nameSlots) +
+		sizeOf(b.held) + sizeOf(b.joins) + sizeOf(b.additions) + sizeOf(b.removals)
+}
+
+func sizeOf[T any](s []T) int { return cap(s) * int(unsafe.Sizeof(s[0])) }
+
+// publishedBlock is the size of a block that several parses' decoded text shares.
+const publishedBlock = 4 << 10
+
+// publish copies the decoded text to where it will never change. With share, a
+// short text goes after those of earlier parses, which saves the allocation.
+func (b *builder) publish(share bool) {
+	if len(b.decoded) == 0 {
+		return
+	}
+	if !share || len(b.decoded) > publishedBlock/2 {
+		b.tree.Decoded = string(b.decoded)
+		return
+	}
+	if len(b.decoded) > cap(b.published)-len(b.published) {
+		b.published = make([]byte, 0, publishedBlock)
+	}
+	start := len(b.published)
+	b.published = append(b.published, b.decoded...)
+	// The string is sound because the block is only ever appended to.
+	b.tree.Decoded = unsafe.String(&b.published[start], len(b.decoded))
+}
