@@ -196,15 +196,9 @@ func commentExtent(s string) (length, used int) {
 		if n < 0 {
 			break
 		}
-		before := s[:used+n]
 		used += n + 1
-		switch {
-		case strings.HasSuffix(before, "--"):
-			return len(before) - len("--"), used
-		case strings.HasSuffix(before, "--!"):
-			return len(before) - len("--!"), used
-		case before == "" || before == "-":
-			return 0, used
+		if length, ends := rawtext.CommentEnds(s[:used-1]); ends {
+			return length, used
 		}
 	}
 	for _, unfinished := range [...]string{"--!", "--", "-"} {

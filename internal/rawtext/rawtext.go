@@ -1,6 +1,6 @@
-// Package rawtext finds where the text of script, style, textarea and their
-// like ends. The parser uses it to read such text, and the serializer to make
-// sure that what it writes cannot end the element early.
+// Package rawtext finds where the text of a comment, or of script, style,
+// textarea and their like, ends. The parser uses it to read such text, and the
+// serializer to make sure that what it writes cannot end early.
 package rawtext
 
 import (

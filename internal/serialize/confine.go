@@ -1,7 +1,6 @@
 package serialize
 
 import (
-	"iter"
 	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
@@ -15,13 +14,10 @@ import (
 
 // confineComment escapes the text of a comment, which is the output from start on.
 func (w *writer) confineComment(start int) {
-	w.take(start)
-	for i := range positionsOf(w.plain, '>') {
-		before := w.plain[:i]
-		if before == "" || before == "-" || strings.HasSuffix(before, "--") || strings.HasSuffix(before, "--!") {
-			w.escapes = append(w.escapes, i)
-		}
-	}
+	w.takeEscaping(start, '>', func(s string, i int) bool {
+		_, ends := rawtext.CommentEnds(s[:i])
+		return ends
+	})
 	w.putBack()
 	w.confineToAncestors(start)
 }
@@ -36,12 +32,7 @@ func (w *writer) confineRawText(start int, id tag.ID) {
 		return
 	}
 	// The script ends inside "<!--<script>". Without "<!--" it has no such states.
-	w.take(start)
-	for i := range positionsOf(w.plain, '<') {
-		if strings.HasPrefix(w.plain[i:], "<!--") {
-			w.escapes = append(w.escapes, i)
-		}
-	}
+	w.takeEscaping(start, '<', func(s string, i int) bool { return strings.HasPrefix(s[i:], "<!--") })
 	w.putBack()
 	w.escapeEndTags(start, id)
 }
@@ -49,13 +40,8 @@ func (w *writer) confineRawText(start int, id tag.ID) {
 // escapeEndTags escapes each '<' at which a parser would see the element's end
 // tag. It reports whether the parser would then miss the real one.
 func (w *writer) escapeEndTags(start int, id tag.ID) bool {
-	w.take(start)
 	scanner := rawtext.NewScanner(id)
-	for i := range positionsOf(w.plain, '<') {
-		if scanner.EndsAt(w.plain, i) {
-			w.escapes = append(w.escapes, i)
-		}
-	}
+	w.takeEscaping(start, '<', scanner.EndsAt)
 	hidden := scanner.HidesEndTag(w.plain)
 	w.putBack()
 	return hidden
@@ -67,12 +53,7 @@ func (w *writer) confineToAncestors(start int) {
 	if w.textualTotal == 0 {
 		return
 	}
-	w.take(start)
-	for i := range positionsOf(w.plain, '<') {
-		if w.textualOpen[endTagAt(w.plain[i:])] > 0 {
-			w.escapes = append(w.escapes, i)
-		}
-	}
+	w.takeEscaping(start, '<', func(s string, i int) bool { return w.textualOpen[endTagAt(s[i:])] > 0 })
 	w.putBack()
 }
 
@@ -87,13 +68,17 @@ func endTagAt(s string) tag.ID {
 	return tag.Unknown
 }
 
-func positionsOf(s string, c byte) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for i := 0; ; i++ {
-			n := strings.IndexByte(s[i:], c)
-			if i += n; n < 0 || !yield(i) {
-				return
-			}
+// takeEscaping is take for output that has no fields. It calls escapes with each
+// position of c in that output, in order, to ask whether to escape it.
+func (b *buffer) takeEscaping(start int, c byte, escapes func(s string, i int) bool) {
+	b.take(start)
+	for i := 0; ; i++ {
+		n := strings.IndexByte(b.plain[i:], c)
+		if n < 0 {
+			return
+		}
+		if i += n; escapes(b.plain, i) {
+			b.escapes = append(b.escapes, i)
 		}
 	}
 }
