@@ -123,8 +123,11 @@ func BenchmarkScan(b *testing.B) {
 // parse returns the compact tree of a fragment or, without a context, of a document.
 func parse(tb testing.TB, markup, context string) *dom.Tree {
 	tb.Helper()
-	tree, err := fastpath.Document(markup)
-	if context != "" {
+	var tree *dom.Tree
+	var err error
+	if context == "" {
+		tree, err = fastpath.Document(markup)
+	} else {
 		tree, err = fastpath.Fragment(markup, context)
 	}
 	if err != nil {

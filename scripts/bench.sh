@@ -15,7 +15,9 @@ cd "$(dirname "$0")/.."
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
 go test -c -o "$work/bitmap" .
-go test -c -o "$work/findfirst" -tags findfirst .
+if [[ $pattern == Parse ]]; then
+	go test -c -o "$work/findfirst" -tags findfirst .
+fi
 
 run() { "$work/$1" -test.run '^$' -test.benchtime 500ms -test.bench "${@:2}"; }
 
