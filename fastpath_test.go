@@ -10,8 +10,8 @@ import (
 
 	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/corpus"
-	"github.com/htmlfast/htmlfast/internal/measure"
+	"github.com/htmlfast/htmlfast/internal/lab/corpus"
+	"github.com/htmlfast/htmlfast/internal/lab/measure"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/htmlfast/htmlfast/conformance"
-	"github.com/htmlfast/htmlfast/internal/fixture"
+	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 )
 
 // The doctype decides whether a table closes a p. The identifiers to try are the

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/htmlfast/htmlfast/conformance"
-	"github.com/htmlfast/htmlfast/internal/fixture"
+	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 )
 
 // Check covers both output forms, so each target does.

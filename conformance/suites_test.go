@@ -13,7 +13,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/fixture"
+	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 )
 
 // A tally checks inputs and counts those that stay on the fast path.

@@ -11,8 +11,8 @@ import (
 
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/fixture"
 	"github.com/htmlfast/htmlfast/internal/isa"
+	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 )
 
 // serialized returns the InnerHTML of a tree, and checks that every other way

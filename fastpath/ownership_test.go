@@ -14,7 +14,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/guard"
+	"github.com/htmlfast/htmlfast/internal/lab/guard"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 

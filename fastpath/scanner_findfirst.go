@@ -2,7 +2,7 @@
 
 package fastpath
 
-import "github.com/htmlfast/htmlfast/internal/findfirst"
+import "github.com/htmlfast/htmlfast/internal/lab/findfirst"
 
 // This scanner exists to be measured against the real one. It classifies nothing
 // ahead, and searches 16 bytes at a time for each match, as the browsers do.

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/htmlfast/htmlfast/internal/guard"
 	"github.com/htmlfast/htmlfast/internal/isa"
+	"github.com/htmlfast/htmlfast/internal/lab/guard"
 	"github.com/htmlfast/htmlfast/simd"
 )
 

@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/corpus"
-	"github.com/htmlfast/htmlfast/internal/measure"
+	"github.com/htmlfast/htmlfast/internal/lab/corpus"
+	"github.com/htmlfast/htmlfast/internal/lab/measure"
 )
 
 var benchCommand = command{

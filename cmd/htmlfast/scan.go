@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/htmlfast/htmlfast/internal/measure"
+	"github.com/htmlfast/htmlfast/internal/lab/measure"
 )
 
 var scanCommand = command{

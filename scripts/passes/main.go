@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/htmlfast/htmlfast/internal/findfirst"
-	"github.com/htmlfast/htmlfast/internal/measure"
+	"github.com/htmlfast/htmlfast/internal/lab/findfirst"
+	"github.com/htmlfast/htmlfast/internal/lab/measure"
 )
 
 // Only the first thread is counted, so main must stay on it.
