@@ -10,12 +10,12 @@ import (
 // The hot loops count on these being inlined. A small edit can end that, and
 // nothing else would show it but a slower benchmark.
 var mustInline = map[string][]string{
-	"./simd":               {"Bitmap.Next", "load"},
-	"./internal/cursor":    {"Cursor.Next"},
-	"./internal/tag":       {"ByKey", "ID.Is", "ID.Name"},
-	"./internal/store":     {"(*Node).Set", "(*Tree).String", "(*Tree).From"},
-	"./internal/serialize": {"(*buffer).advance", "(*buffer).addField", "(*writer).finishTag", "putName", "putText"},
-	"./fastpath":           {"quoteCursor.Next", "(*wordReader).at", "shortTagName", "plainNameStop", "(*builder).findFormatting"},
+	"./simd":                      {"Bitmap.Next", "load"},
+	"./internal/cursor":           {"Cursor.Next"},
+	"./internal/tag":              {"ByKey", "ID.Is", "ID.Name"},
+	"./internal/store":            {"(*Node).Set", "(*Tree).String", "(*Tree).From"},
+	"./internal/serialize":        {"(*buffer).advance", "(*buffer).addField", "(*writer).finishTag", "putName", "putText"},
+	"./fastpath/internal/builder": {"quoteCursor.Next", "(*wordReader).at", "shortTagName", "plainNameStop", "(*Builder).findFormatting"},
 }
 
 func TestHotFunctionsAreInlined(t *testing.T) {

@@ -34,7 +34,7 @@ func translate(err error) error {
 
 // compact converts the result of the slow path, in place of what the fast path left.
 func (p *Parser) compact(children []*html.Node) (*store.Tree, error) {
-	tree := &p.builder.tree
+	tree := p.builder.Tree()
 	tree.ScriptingOff = p.DisableScripting
 	if !tree.FromHTML(children) {
 		return nil, fmt.Errorf("%w: its tree does not fit the compact form", ErrTooLarge)

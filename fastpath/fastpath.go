@@ -7,6 +7,7 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/fastpath/internal/builder"
 	"github.com/htmlfast/htmlfast/internal/serialize"
 )
 
@@ -88,14 +89,12 @@ func borrow() *Parser {
 	if p, ok := pool.Get().(*Parser); ok {
 		return p
 	}
-	return &Parser{builder: new(builder), pooled: true}
+	return &Parser{builder: new(builder.Builder), pooled: true}
 }
 
 func (p *Parser) giveBack() {
-	if b := p.builder; max(b.footprint()+cap(p.input), len(b.tree.Source)) <= maxPooled {
-		b.tree.Reset("")
-		b.words.reset("")
-		b.forget()
+	if b := p.builder; max(b.Footprint()+cap(p.input), len(b.Tree().Source)) <= maxPooled {
+		b.Forget()
 		pool.Put(p)
 	}
 }

@@ -28,11 +28,6 @@ const (
 	// most a fifth and joining copies it once more, so a span ends below
 	// (1 + 2*1.2) GiB.
 	ceilingMaxBytes = 1 << 30
-
-	maxDepth = 512
-
-	reopenAllowance    = 1 << 16
-	reopenBytesPerUnit = 64
 )
 
 func (p *Parser) maxBytes() int {

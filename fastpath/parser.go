@@ -8,6 +8,7 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/fastpath/internal/builder"
 	"github.com/htmlfast/htmlfast/internal/serialize"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
@@ -31,7 +32,7 @@ type Parser struct {
 	// That parse is still under way, so it must not use this Parser.
 	OnFallback func(Fallback)
 
-	builder *builder
+	builder *builder.Builder
 	input   []byte // collects what a reader gives
 	sink    *sink  // receives the content of an in-memory reader
 
@@ -46,7 +47,7 @@ func (p *Parser) Parse(r io.Reader) (*html.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	switch tree, err := p.try(src, documentContext); {
+	switch tree, err := p.try(src, builder.DocumentContext); {
 	case err != nil:
 		return nil, err
 	case tree != nil:
@@ -61,7 +62,7 @@ func (p *Parser) ParseFragment(r io.Reader, context *html.Node) ([]*html.Node, e
 	if err != nil {
 		return nil, err
 	}
-	switch tree, err := p.try(src, contextOfNode(context)); {
+	switch tree, err := p.try(src, builder.ContextOfNode(context)); {
 	case err != nil:
 		return nil, err
 	case tree != nil:
@@ -77,7 +78,7 @@ func (p *Parser) SetInnerHTML(element *html.Node, markup string) error {
 	if element == nil || element.Type != html.ElementNode {
 		return errNoElement
 	}
-	tree, err := p.try(markup, contextOfNode(element))
+	tree, err := p.try(markup, builder.ContextOfNode(element))
 	var children []*html.Node
 	if tree == nil && err == nil {
 		children, err = p.slowFragment(markup, element)
@@ -132,7 +133,7 @@ func (p *Parser) fragment(markup, name string) (*store.Tree, error) {
 	if name == "" {
 		name = tag.ContextFor(markup)
 	}
-	ctx, err := contextOfName(name)
+	ctx, err := builder.ContextOfName(name)
 	if err != nil {
 		return nil, err
 	}
@@ -147,7 +148,7 @@ func (p *Parser) fragment(markup, name string) (*store.Tree, error) {
 }
 
 func (p *Parser) document(markup string) (*store.Tree, error) {
-	if tree, err := p.try(markup, documentContext); tree != nil || err != nil {
+	if tree, err := p.try(markup, builder.DocumentContext); tree != nil || err != nil {
 		return tree, err
 	}
 	root, err := p.slowDocument(markup)
@@ -159,23 +160,26 @@ func (p *Parser) document(markup string) (*store.Tree, error) {
 
 // try runs the fast path. It returns neither a tree nor an error if the input
 // must go to x/net/html.
-func (p *Parser) try(src string, ctx context) (*store.Tree, error) {
+func (p *Parser) try(src string, ctx builder.Context) (*store.Tree, error) {
 	if limit := p.maxBytes(); len(src) > limit {
 		return nil, tooLarge(limit)
 	}
 	if p.builder == nil {
-		p.builder = new(builder)
+		p.builder = new(builder.Builder)
 	}
 	b := p.builder
-	if b.parse(src, ctx, p.DisableScripting) {
-		b.publish(!p.pooled)
-		return &b.tree, nil
+	switch stop := b.Parse(src, ctx, p.DisableScripting); stop.Cause {
+	case 0:
+		b.Publish(!p.pooled)
+		return b.Tree(), nil
+	case builder.TooDeep:
+		return nil, ErrTooDeep
+	case builder.TooManyNodes:
+		return nil, ErrTooManyNodes
+	default:
+		if p.OnFallback != nil {
+			p.OnFallback(Fallback{Reason(stop.Cause), stop.Offset})
+		}
+		return nil, nil
 	}
-	if b.err != nil {
-		return nil, b.err
-	}
-	if p.OnFallback != nil {
-		p.OnFallback(b.fallback)
-	}
-	return nil, nil
 }

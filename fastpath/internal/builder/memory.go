@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"unsafe"
@@ -9,7 +9,7 @@ import (
 // How the builder's arrays grow, and how decoded text leaves them.
 
 // addNode appends a record for the caller to set, and returns it with its index.
-func (b *builder) addNode() (*store.Node, uint32) {
+func (b *Builder) addNode() (*store.Node, uint32) {
 	index := len(b.tree.Nodes)
 	if index == cap(b.tree.Nodes) {
 		b.growNodes()
@@ -19,7 +19,7 @@ func (b *builder) addNode() (*store.Node, uint32) {
 }
 
 //go:noinline
-func (b *builder) growNodes() { b.tree.Nodes = grown(b, b.tree.Nodes) }
+func (b *Builder) growNodes() { b.tree.Nodes = grown(b, b.tree.Nodes) }
 
 // A record is an element of one of the arrays that grow with the input.
 type record interface {
@@ -27,7 +27,7 @@ type record interface {
 }
 
 // withRoom returns s with room for one more.
-func withRoom[T record](b *builder, s []T) []T {
+func withRoom[T record](b *Builder, s []T) []T {
 	if len(s) == cap(s) {
 		return grown(b, s)
 	}
@@ -37,7 +37,7 @@ func withRoom[T record](b *builder, s []T) []T {
 // grown returns a copy of s with about the room that the rest of the input will
 // need if it is like the part so far. That saves a large input most of the
 // copying that append would do.
-func grown[T record](b *builder, s []T) []T {
+func grown[T record](b *Builder, s []T) []T {
 	const least, most = 1.5, 8
 	growth := 1.1 * float64(len(b.tree.Source)) / float64(b.pos+1)
 	bigger := make([]T, len(s), 16+int(float64(len(s))*min(max(growth, least), most)))
@@ -45,8 +45,15 @@ func grown[T record](b *builder, s []T) []T {
 	return bigger
 }
 
-// footprint returns the bytes held by the slices that can grow with the input.
-func (b *builder) footprint() int {
+// Forget drops the references to the last input, and keeps the arrays.
+func (b *Builder) Forget() {
+	b.tree.Reset("")
+	b.words.reset("")
+	b.forget()
+}
+
+// Footprint returns the bytes held by the slices that can grow with the input.
+func (b *Builder) Footprint() int {
 	return sizeOf(b.tree.Nodes) + sizeOf(b.tree.Attrs) + b.scanner.footprint() +
 		cap(b.decoded) + cap(b.published) + sizeOf(b.formatting) + sizeOf(b.nameSlots) +
 		sizeOf(b.held) + sizeOf(b.joins) + sizeOf(b.additions) + sizeOf(b.removals)
@@ -57,9 +64,9 @@ func sizeOf[T any](s []T) int { return cap(s) * int(unsafe.Sizeof(s[0])) }
 // publishedBlock is the size of a block that several parses' decoded text shares.
 const publishedBlock = 4 << 10
 
-// publish copies the decoded text to where it will never change. With share, a
+// Publish copies the decoded text to where it will never change. With share, a
 // short text goes after those of earlier parses, which saves the allocation.
-func (b *builder) publish(share bool) {
+func (b *Builder) Publish(share bool) {
 	if len(b.decoded) == 0 {
 		return
 	}

@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"github.com/htmlfast/htmlfast/internal/store"
@@ -6,7 +6,7 @@ import (
 )
 
 // insert adds an HTML element for the current token and opens it.
-func (b *builder) insert() {
+func (b *Builder) insert() {
 	if b.token.mixedCase {
 		b.lowerNames()
 	}
@@ -14,12 +14,12 @@ func (b *builder) insert() {
 }
 
 // insertVoid adds an element that has no content.
-func (b *builder) insertVoid() {
+func (b *Builder) insertVoid() {
 	b.insert()
 	b.pop()
 }
 
-func (b *builder) insertAs(e openElement, attrs store.Span, offset uint32) {
+func (b *Builder) insertAs(e openElement, attrs store.Span, offset uint32) {
 	b.checkPlace()
 	n, index := b.addNode()
 	n.Set(store.Element, e.id, b.current().node, attrs, offset)
@@ -28,9 +28,9 @@ func (b *builder) insertAs(e openElement, attrs store.Span, offset uint32) {
 }
 
 // checkPlace gives up if a new node would go to the foster parent.
-func (b *builder) checkPlace() {
+func (b *Builder) checkPlace() {
 	if b.fostering && b.current().class()&tag.Fosters != 0 {
-		b.giveUp(ReasonFosterParenting)
+		b.giveUp(AtFosterParenting)
 	}
 }
 
@@ -40,7 +40,7 @@ type run struct {
 	offset uint32
 }
 
-func (b *builder) addLeaf(kind store.Kind, parent uint32, r run) {
+func (b *Builder) addLeaf(kind store.Kind, parent uint32, r run) {
 	n, index := b.addNode()
 	n.Set(kind, tag.Unknown, parent, r.Span, r.offset)
 	n.End = index + 1
@@ -53,7 +53,7 @@ type amendment struct {
 }
 
 // insertText adds text to the current node, joining it to any that ends that node.
-func (b *builder) insertText(r run) {
+func (b *Builder) insertText(r run) {
 	if r.Len() == 0 {
 		return
 	}
@@ -74,7 +74,7 @@ func (b *builder) insertText(r run) {
 }
 
 // endsInText reports whether the current node's last child is text.
-func (b *builder) endsInText() bool {
+func (b *Builder) endsInText() bool {
 	last := &b.tree.Nodes[len(b.tree.Nodes)-1]
 	return last.Kind == store.Text && last.Parent == b.current().node
 }
@@ -87,12 +87,12 @@ type heldNode struct {
 	parent uint32
 }
 
-func (b *builder) hold(kind store.Kind, parent uint32, r run) {
+func (b *Builder) hold(kind store.Kind, parent uint32, r run) {
 	b.held = append(withRoom(b, b.held), heldNode{r, kind, parent})
 }
 
 // release adds the held children of parent, which is the current node if any is text.
-func (b *builder) release(parent uint32) {
+func (b *Builder) release(parent uint32) {
 	waiting := b.held[:0]
 	for _, h := range b.held {
 		switch {

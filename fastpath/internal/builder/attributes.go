@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"strings"
@@ -7,13 +7,13 @@ import (
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
-func (b *builder) addAttr(key, value store.Span) {
+func (b *Builder) addAttr(key, value store.Span) {
 	b.tree.Attrs = append(withRoom(b, b.tree.Attrs), store.Attr{Key: key, Value: value})
 }
 
 // readAttributes reads the rest of a tag, from the end of its name at i, into
 // b.token. It reports false if the input ends first, which drops the tag.
-func (b *builder) readAttributes(i int) bool {
+func (b *Builder) readAttributes(i int) bool {
 	src, first := b.tree.Source, len(b.tree.Attrs)
 	nameEnd := i
 	for {
@@ -48,7 +48,7 @@ func (b *builder) readAttributes(i int) bool {
 	return true
 }
 
-func (b *builder) decodeValues(attrs []store.Attr) {
+func (b *Builder) decodeValues(attrs []store.Attr) {
 	for i := range attrs {
 		if v := &attrs[i].Value; b.marks.Next(int(v.Start)) < int(v.End) {
 			*v = b.decode(int(v.Start), int(v.End), inAttribute)
@@ -60,7 +60,7 @@ func (b *builder) decodeValues(attrs []store.Attr) {
 // form name="value", with lower-case names that differ from each other, and
 // returns the position of the first byte that is neither that nor whitespace.
 // The tag's attributes start at index first. Values are left undecoded.
-func (b *builder) plainAttributes(i, first int) int {
+func (b *Builder) plainAttributes(i, first int) int {
 	var seen uint64 // a bit for each name, by a tiny hash
 	if len(b.tree.Attrs) > first {
 		seen = ^seen
@@ -103,7 +103,7 @@ func (b *builder) plainAttributes(i, first int) int {
 }
 
 // anyAttribute reads the attribute at i, whatever its form, and returns where it ends.
-func (b *builder) anyAttribute(i int) int {
+func (b *Builder) anyAttribute(i int) int {
 	src, start := b.tree.Source, i
 	for ; i < len(src) && !ascii.EndsTagName(src[i]) && (src[i] != '=' || i == start); i++ {
 		b.noteNameByte(i)
@@ -116,7 +116,7 @@ func (b *builder) anyAttribute(i int) int {
 	return i
 }
 
-func (b *builder) anyValue(start int) (value store.Span, next int) {
+func (b *Builder) anyValue(start int) (value store.Span, next int) {
 	src, end := b.tree.Source, start
 	if start < len(src) && (src[start] == '"' || src[start] == '\'') {
 		length := strings.IndexByte(src[start+1:], src[start])
@@ -136,7 +136,7 @@ func (b *builder) anyValue(start int) (value store.Span, next int) {
 }
 
 // attribute returns the value of an attribute of the current token.
-func (b *builder) attribute(name string) (value string, ok bool) {
+func (b *Builder) attribute(name string) (value string, ok bool) {
 	for _, a := range b.tokenAttrs() {
 		if ascii.EqualFold(b.text(a.Key), name) {
 			return b.text(a.Value), true
@@ -145,6 +145,6 @@ func (b *builder) attribute(name string) (value string, ok bool) {
 	return "", false
 }
 
-func (b *builder) tokenAttrs() []store.Attr {
+func (b *Builder) tokenAttrs() []store.Attr {
 	return b.tree.Attrs[b.token.attrs.Start:b.token.attrs.End]
 }

@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"strings"
@@ -10,12 +10,12 @@ import (
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign
 
 // inForeignProper reports whether the current node is foreign and no integration point.
-func (b *builder) inForeignProper() bool {
+func (b *Builder) inForeignProper() bool {
 	return b.current().state&(onForeign|onHTMLPoint|onTextPoint) == onForeign
 }
 
 // startTagInForeign reports false if the tag is for the insertion mode to handle.
-func (b *builder) startTagInForeign() bool {
+func (b *Builder) startTagInForeign() bool {
 	e, id := b.current(), b.token.id
 	switch {
 	case b.has(onHTMLPoint),
@@ -28,7 +28,7 @@ func (b *builder) startTagInForeign() bool {
 		}
 		return false
 	case id.Is(tag.HTMLOnly):
-		b.giveUp(ReasonForeignContent)
+		b.giveUp(AtForeignContent)
 	case b.top == 0:
 		b.insertForeign(b.context.namespace)
 	default:
@@ -37,7 +37,7 @@ func (b *builder) startTagInForeign() bool {
 	return true
 }
 
-func (b *builder) isHTMLFont() bool {
+func (b *Builder) isHTMLFont() bool {
 	_, color := b.attribute("color")
 	_, face := b.attribute("face")
 	_, size := b.attribute("size")
@@ -45,7 +45,7 @@ func (b *builder) isHTMLFont() bool {
 }
 
 // insertForeignRoot handles <svg> and <math> in HTML.
-func (b *builder) insertForeignRoot() {
+func (b *Builder) insertForeignRoot() {
 	if b.token.id == tag.SVG {
 		b.insertForeign(tag.InSVG)
 	} else {
@@ -53,7 +53,7 @@ func (b *builder) insertForeignRoot() {
 	}
 }
 
-func (b *builder) insertForeign(ns tag.Namespace) {
+func (b *Builder) insertForeign(ns tag.Namespace) {
 	id, elements, attributes := b.token.id, tag.MathElements, tag.MathAttributes
 	if ns == tag.InSVG {
 		elements, attributes = tag.SVGElements, tag.SVGAttributes
@@ -92,9 +92,9 @@ func foreignState(id tag.ID, ns tag.Namespace) state {
 
 // endTagInForeign reports false if the tag is for the insertion mode to handle.
 // For </p> and </br> that implies a start tag, which leaves the foreign content.
-func (b *builder) endTagInForeign() bool {
+func (b *Builder) endTagInForeign() bool {
 	if b.top == 0 && b.token.id == tag.HTML {
-		b.giveUp(ReasonContext) // x/net/html closes the root.
+		b.giveUp(AtContext) // x/net/html closes the root.
 		return true
 	}
 	name := b.text(b.token.name)

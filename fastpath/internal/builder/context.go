@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"fmt"
@@ -12,8 +12,8 @@ import (
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// A context is what the fast path needs to know of the element whose content it parses.
-type context struct {
+// A Context is what the fast path needs to know of the element whose content it parses.
+type Context struct {
 	kind      contextKind
 	id        tag.ID // HTML if there is no element
 	namespace tag.Namespace
@@ -29,21 +29,22 @@ const (
 	oddContext // left to x/net/html
 )
 
-var documentContext = context{kind: wholeDocument, id: tag.HTML}
+// DocumentContext stands for no context: the input is a whole document.
+var DocumentContext = Context{kind: wholeDocument, id: tag.HTML}
 
-func elementContext(id tag.ID, ns tag.Namespace, inForm bool) context {
+func elementContext(id tag.ID, ns tag.Namespace, inForm bool) Context {
 	// x/net/html treats these names as HTML in any namespace.
 	foreignTwin := id.Is(tag.HTMLOnly|tag.Breakout) || id == tag.Select || id == tag.AnnotationXML
 	if id == tag.Frameset || ns != tag.InHTML && foreignTwin {
-		return context{kind: oddContext}
+		return Context{kind: oddContext}
 	}
-	return context{inElement, id, ns, inForm}
+	return Context{inElement, id, ns, inForm}
 }
 
-// contextOfNode describes the context argument of ParseFragment.
-func contextOfNode(n *html.Node) context {
+// ContextOfNode describes the context argument of ParseFragment.
+func ContextOfNode(n *html.Node) Context {
 	if n == nil {
-		return context{kind: nilContext, id: tag.HTML}
+		return Context{kind: nilContext, id: tag.HTML}
 	}
 	id := tag.Exact(n.Data)
 	want := id.Atom()
@@ -52,7 +53,7 @@ func contextOfNode(n *html.Node) context {
 	}
 	ns, ok := tag.ParseNamespace(n.Namespace)
 	if !ok || n.Type != html.ElementNode || n.DataAtom != want {
-		return context{kind: oddContext}
+		return Context{kind: oddContext}
 	}
 	for n != nil && (n.DataAtom != atom.Form || n.Type != html.ElementNode) {
 		n = n.Parent
@@ -60,15 +61,15 @@ func contextOfNode(n *html.Node) context {
 	return elementContext(id, ns, n != nil)
 }
 
-// contextOfName describes the context argument of Fragment, which is not empty.
-func contextOfName(name string) (context, error) {
+// ContextOfName describes the context argument of Fragment, which is not empty.
+func ContextOfName(name string) (Context, error) {
 	if id := tag.Exact(name); id != tag.Unknown && id != tag.ForeignObject {
 		return elementContext(id, tag.InHTML, id == tag.Form), nil
 	}
 	ns, local := tag.SplitContext(name)
 	isName := local != "" && ascii.IsLetter(local[0]) && !strings.ContainsAny(local, ascii.Whitespace+"/>")
 	if !isName {
-		return context{}, fmt.Errorf("htmlfast: context %q is not a tag name", name)
+		return Context{}, fmt.Errorf("htmlfast: context %q is not a tag name", name)
 	}
 	id := tag.Fold(local)
 	if id == tag.Foreignobject && ns == tag.InSVG {
@@ -82,7 +83,7 @@ const contextForm = ^uint32(0)
 
 // enterContext sets up the stack and the mode.
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-html-fragments
-func (b *builder) enterContext() {
+func (b *Builder) enterContext() {
 	root, _ := b.addNode()
 	root.Set(store.Document, tag.Unknown, 0, store.Span{}, store.NoOffset)
 	b.open[0] = openElement{id: tag.HTML}
@@ -93,13 +94,13 @@ func (b *builder) enterContext() {
 		b.mode = beforeHTML
 		b.advance()
 	case oddContext:
-		b.giveUp(ReasonContext)
+		b.giveUp(AtContext)
 	case inElement:
 		b.enterElement()
 	}
 }
 
-func (b *builder) enterElement() {
+func (b *Builder) enterElement() {
 	id := b.context.id
 	if b.context.inForm {
 		b.form = contextForm

@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"strings"
@@ -18,7 +18,7 @@ const (
 
 // decode returns the text of source[start:end] with line ends normalized and
 // character references replaced. It copies only if something changes.
-func (b *builder) decode(start, end int, where syntax) store.Span {
+func (b *Builder) decode(start, end int, where syntax) store.Span {
 	src, out := b.tree.Source, b.decoded
 	copied := start // src[start:copied] has been dealt with
 	for i := b.marks.Next(start); i < end; i = b.marks.Next(i + 1) {
@@ -38,7 +38,7 @@ func (b *builder) decode(start, end int, where syntax) store.Span {
 			}
 			copied = i + 1
 		case 0:
-			b.giveUpAt(ReasonNUL, i)
+			b.giveUpAt(AtNUL, i)
 			return store.SpanOf(start, end)
 		}
 	}
@@ -52,13 +52,13 @@ func (b *builder) decode(start, end int, where syntax) store.Span {
 }
 
 // decodeRun is decode for a node's text.
-func (b *builder) decodeRun(start, end int, where syntax) run {
+func (b *Builder) decodeRun(start, end int, where syntax) run {
 	return run{b.decode(start, end, where), uint32(start)}
 }
 
 // skip drops the first n bytes of r, which are whitespace, and moves its offset
 // past the source that they came from.
-func (b *builder) skip(r run, n int) run {
+func (b *Builder) skip(r run, n int) run {
 	r.Start += uint32(n)
 	if r.Len() == 0 {
 		return r

@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"encoding/binary"

@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"hash/maphash"
@@ -16,7 +16,7 @@ import (
 // stay a slice of the source.
 
 // lowerNames puts the current token's names in lower case.
-func (b *builder) lowerNames() {
+func (b *Builder) lowerNames() {
 	if b.token.id == tag.Unknown {
 		b.lower(&b.nameRecord(b.token.attrs).Key)
 	}
@@ -26,7 +26,7 @@ func (b *builder) lowerNames() {
 	}
 }
 
-func (b *builder) lower(name *store.Span) {
+func (b *Builder) lower(name *store.Span) {
 	if text := b.text(*name); ascii.HasUpper(text) {
 		start := len(b.decoded)
 		b.decoded = ascii.AppendLower(b.decoded, text)
@@ -35,7 +35,7 @@ func (b *builder) lower(name *store.Span) {
 }
 
 // respell gives a name in foreign content its listed spelling, or else lower case.
-func (b *builder) respell(name *store.Span, list *tag.Spellings) {
+func (b *Builder) respell(name *store.Span, list *tag.Spellings) {
 	text := b.text(*name)
 	switch spelling := list.Find(text); spelling {
 	case "":
@@ -54,7 +54,7 @@ func (b *builder) respell(name *store.Span, list *tag.Spellings) {
 const fewAttributes = 24
 
 // dropDuplicates keeps the first attribute of each name in tree.Attrs[first:].
-func (b *builder) dropDuplicates(first int) {
+func (b *Builder) dropDuplicates(first int) {
 	attrs := b.tree.Attrs[first:]
 	kept := attrs[:0]
 	if len(attrs) > fewAttributes {
@@ -75,7 +75,7 @@ func (b *builder) dropDuplicates(first int) {
 // nameSeed is random, so that no input can be made to collide.
 var nameSeed = maphash.MakeSeed()
 
-func (b *builder) distinctByHash(attrs []store.Attr) []store.Attr {
+func (b *Builder) distinctByHash(attrs []store.Attr) []store.Attr {
 	size := 2 << bits.Len(uint(len(attrs)))
 	b.nameSlots = slices.Grow(b.nameSlots[:0], size)[:size]
 	clear(b.nameSlots)
@@ -98,7 +98,7 @@ func (b *builder) distinctByHash(attrs []store.Attr) []store.Attr {
 
 // sortAttributes orders the attributes of a formatting element by name.
 // Departure: the standard keeps the source's order. See golang/go#79974.
-func (b *builder) sortAttributes(attrs []store.Attr) {
+func (b *Builder) sortAttributes(attrs []store.Attr) {
 	if len(attrs) > fewAttributes {
 		slices.SortFunc(attrs, func(x, y store.Attr) int {
 			return strings.Compare(b.text(x.Key), b.text(y.Key))

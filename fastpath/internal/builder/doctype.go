@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"strings"
@@ -10,7 +10,7 @@ import (
 
 // doctype applies the rules to a doctype with the given text. Only one at the
 // start of a document makes a node.
-func (b *builder) doctype(text store.Span) {
+func (b *Builder) doctype(text store.Span) {
 	switch {
 	case b.has(onForeign):
 	case b.mode == initial:
@@ -23,10 +23,10 @@ func (b *builder) doctype(text store.Span) {
 }
 
 // insertDoctype adds the node, whose attributes are its identifiers, and sets b.quirks.
-func (b *builder) insertDoctype(span store.Span) {
+func (b *Builder) insertDoctype(span store.Span) {
 	text := b.text(span)
 	if strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
-		b.giveUp(ReasonDoctype) // x/net/html folds case by Unicode's rules here.
+		b.giveUp(AtDoctype) // x/net/html folds case by Unicode's rules here.
 		return
 	}
 	part := func(start, end int) store.Span {

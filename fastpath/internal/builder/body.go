@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"strings"
@@ -10,7 +10,7 @@ import (
 // The "in body" insertion mode. The table in internal/tag gives each tag's rule.
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inbody
 
-func (b *builder) startTagInBody() {
+func (b *Builder) startTagInBody() {
 	switch id := b.token.id; id.Rule() {
 	case tag.AsInline:
 		b.insertInline()
@@ -57,7 +57,7 @@ func (b *builder) startTagInBody() {
 }
 
 // singularStartTag holds the rules that apply to one tag each.
-func (b *builder) singularStartTag() {
+func (b *Builder) singularStartTag() {
 	switch b.token.id {
 	case tag.HTML:
 		b.addAttributesTo(0)
@@ -98,19 +98,19 @@ func (b *builder) singularStartTag() {
 		b.reopenFormatting()
 		b.insertRawText()
 	case tag.Frameset:
-		b.giveUp(ReasonFrameset)
+		b.giveUp(AtFrameset)
 	case tag.Plaintext:
-		b.giveUp(ReasonPlaintext)
+		b.giveUp(AtPlaintext)
 	}
 }
 
-func (b *builder) insertInline() {
+func (b *Builder) insertInline() {
 	b.reopenFormatting()
 	b.insert()
 }
 
 // insertRawText adds an element whose content is text, and reads through its end tag.
-func (b *builder) insertRawText() {
+func (b *Builder) insertRawText() {
 	b.insert()
 	r := b.readRawText(b.token.id)
 	if b.has(onPre) {
@@ -124,14 +124,14 @@ func (b *builder) insertRawText() {
 }
 
 // addAttributesTo gives an open html or body the attributes of a repeated start tag.
-func (b *builder) addAttributesTo(i int) {
+func (b *Builder) addAttributesTo(i int) {
 	if node := b.open[i].node; node != 0 && !b.inTemplate() && b.token.attrs.Len() > 0 {
 		b.lowerNames()
 		b.additions = append(withRoom(b, b.additions), amendment{node, b.token.attrs})
 	}
 }
 
-func (b *builder) closeItem(id tag.ID) {
+func (b *Builder) closeItem(id tag.ID) {
 	switch {
 	case id == tag.Li && b.has(liToClose):
 		b.closeAt(b.find(tag.Li, 0))
@@ -140,7 +140,7 @@ func (b *builder) closeItem(id tag.ID) {
 	}
 }
 
-func (b *builder) closeOption(id tag.ID) {
+func (b *Builder) closeOption(id tag.ID) {
 	switch {
 	case b.has(selectInScope) && id == tag.Option:
 		b.generateImpliedEndTags(tag.Optgroup)
@@ -151,7 +151,7 @@ func (b *builder) closeOption(id tag.ID) {
 	}
 }
 
-func (b *builder) closeRubyPart(id tag.ID) {
+func (b *Builder) closeRubyPart(id tag.ID) {
 	switch {
 	case b.find(tag.Ruby, tag.Scope) < 0:
 	case id == tag.Rp || id == tag.Rt:
@@ -162,9 +162,9 @@ func (b *builder) closeRubyPart(id tag.ID) {
 }
 
 // controlStartTag handles <input> and <select>, which both end a select.
-func (b *builder) controlStartTag() {
+func (b *Builder) controlStartTag() {
 	if b.context.kind == nilContext {
-		b.giveUp(ReasonContext) // x/net/html fails here, and its error is the result.
+		b.giveUp(AtContext) // x/net/html fails here, and its error is the result.
 		return
 	}
 	if b.context.id == tag.Select {
@@ -180,7 +180,7 @@ func (b *builder) controlStartTag() {
 	}
 }
 
-func (b *builder) formStartTag() {
+func (b *Builder) formStartTag() {
 	if b.form != 0 && !b.inTemplate() {
 		return
 	}
@@ -191,7 +191,7 @@ func (b *builder) formStartTag() {
 	}
 }
 
-func (b *builder) endTagInBody() {
+func (b *Builder) endTagInBody() {
 	switch id := b.token.id; {
 	case id == tag.Unknown:
 		b.closeAt(b.findUnknown())
@@ -227,7 +227,7 @@ func (b *builder) endTagInBody() {
 }
 
 // findUnknown is find for the current token, whose name is not in the table.
-func (b *builder) findUnknown() int {
+func (b *Builder) findUnknown() int {
 	name := b.text(b.token.name)
 	for i := b.top; b.open[i].class()&tag.Special == 0; i-- {
 		if e := b.open[i]; e.is(tag.Unknown) && ascii.EqualFold(b.name(e), name) {
@@ -237,7 +237,7 @@ func (b *builder) findUnknown() int {
 	return -1
 }
 
-func (b *builder) formEndTag() {
+func (b *Builder) formEndTag() {
 	i := b.find(tag.Form, tag.Scope)
 	if b.inTemplate() {
 		b.closeAt(i)
@@ -251,7 +251,7 @@ func (b *builder) formEndTag() {
 	}
 }
 
-func (b *builder) textInBody(r run) {
+func (b *Builder) textInBody(r run) {
 	// Departure: the standard drops only a newline right after the start tag.
 	if b.has(onPre) && int(b.current().node) == len(b.tree.Nodes)-1 {
 		if r = b.dropNewline(r); r.Len() == 0 {
@@ -263,7 +263,7 @@ func (b *builder) textInBody(r run) {
 	b.insertText(r)
 }
 
-func (b *builder) dropNewline(r run) run {
+func (b *Builder) dropNewline(r run) run {
 	// Departure: the standard keeps a CR that was written as "&#13;".
 	rest := strings.TrimPrefix(strings.TrimPrefix(b.text(r.Span), "\r"), "\n")
 	return b.skip(r, r.Len()-len(rest))

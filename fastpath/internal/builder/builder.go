@@ -1,4 +1,6 @@
-package fastpath
+// Package builder is the fast path: the tokenizer and the insertion modes, which
+// build the compact tree in one pass.
+package builder
 
 import (
 	"unsafe"
@@ -6,9 +8,9 @@ import (
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
-// A builder is the fast path: it tokenizes and builds the compact tree in one
+// A Builder is the fast path: it tokenizes and builds the compact tree in one
 // pass. Its slices are kept from one parse to the next.
-type builder struct {
+type Builder struct {
 	tree store.Tree
 	parseState
 	scanner
@@ -29,7 +31,7 @@ type builder struct {
 	open [maxDepth]openElement // the stack of open elements
 }
 
-// parseState is the part of a builder that each parse starts afresh.
+// parseState is the part of a Builder that each parse starts afresh.
 type parseState struct {
 	pos        int   // the next byte to read
 	tokenStart int   // where the text, tag or comment being processed starts
@@ -38,20 +40,21 @@ type parseState struct {
 	mode       mode
 
 	obstacles state // what the short road adds to the state of the current node
-	context   context
+	context   Context
 	head      uint32 // the head element, or 0
 	form      uint32 // the form element pointer, or 0
 	quirks    bool
 	fostering bool // a misplaced token in a table is being processed
 	reopened  int  // the budget for reopening that has been spent
 
-	// At most one of these is set, by the first obstacle. It ends the parse.
-	fallback Fallback
-	err      error
+	stop Stop // set by the first obstacle, which ends the parse
 }
 
-// parse builds b.tree from src and reports whether it got to the end.
-func (b *builder) parse(src string, ctx context, scriptingOff bool) bool {
+// Tree returns the tree that Parse fills.
+func (b *Builder) Tree() *store.Tree { return &b.tree }
+
+// Parse builds the tree from src. It returns the zero Stop if it got to the end.
+func (b *Builder) Parse(src string, ctx Context, scriptingOff bool) Stop {
 	b.tree.Reset(src)
 	b.tree.ScriptingOff = scriptingOff
 	b.parseState = parseState{context: ctx}
@@ -65,30 +68,13 @@ func (b *builder) parse(src string, ctx context, scriptingOff bool) bool {
 	if !b.stopped() {
 		b.finish()
 	}
-	return !b.stopped()
-}
-
-func (b *builder) stopped() bool { return b.fallback.Reason != 0 || b.err != nil }
-
-// giveUp hands the input to x/net/html because of the current token.
-func (b *builder) giveUp(reason Reason) { b.giveUpAt(reason, b.tokenStart) }
-
-func (b *builder) giveUpAt(reason Reason, offset int) {
-	if !b.stopped() {
-		b.fallback = Fallback{reason, offset}
-	}
-}
-
-func (b *builder) refuse(err error) {
-	if !b.stopped() {
-		b.err = err
-	}
+	return b.stop
 }
 
 // text returns the text of a span while the parse is under way. The result may
 // be a view of b.decoded. That is sound because a parse only appends to
 // b.decoded, and no view outlives the parse.
-func (b *builder) text(s store.Span) string {
+func (b *Builder) text(s store.Span) string {
 	if base := b.tree.DecodedBase(); s.Start >= base {
 		view := b.decoded[s.Start-base : s.End-base]
 		return unsafe.String(unsafe.SliceData(view), len(view))
@@ -97,7 +83,7 @@ func (b *builder) text(s store.Span) string {
 }
 
 // decodedSince returns the span of b.decoded[start:].
-func (b *builder) decodedSince(start int) store.Span {
+func (b *Builder) decodedSince(start int) store.Span {
 	base := b.tree.DecodedBase()
 	return store.Span{Start: base + uint32(start), End: base + uint32(len(b.decoded))}
 }

@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"github.com/htmlfast/htmlfast/internal/store"
@@ -10,7 +10,7 @@ import (
 
 // advance is the "anything else" rule of each mode before the body: it supplies
 // the missing tag and moves on to the next mode.
-func (b *builder) advance() {
+func (b *Builder) advance() {
 	switch b.mode {
 	case initial:
 		b.quirks = true
@@ -28,7 +28,7 @@ func (b *builder) advance() {
 	}
 }
 
-func (b *builder) startTagBeforeHead() {
+func (b *Builder) startTagBeforeHead() {
 	switch id := b.token.id; {
 	case b.mode == beforeHTML && id == tag.HTML:
 		b.insert()
@@ -46,7 +46,7 @@ func (b *builder) startTagBeforeHead() {
 	}
 }
 
-func (b *builder) startTagInHead() {
+func (b *Builder) startTagInHead() {
 	switch id := b.token.id; {
 	case id.Rule() == tag.AsMetadata:
 		b.insertMetadata()
@@ -64,7 +64,7 @@ func (b *builder) startTagInHead() {
 }
 
 // insertMetadata handles the tags that belong in head, wherever they stand.
-func (b *builder) insertMetadata() {
+func (b *Builder) insertMetadata() {
 	switch id := b.token.id; {
 	case id.Is(tag.Void):
 		b.insertVoid()
@@ -75,16 +75,16 @@ func (b *builder) insertMetadata() {
 	}
 }
 
-func (b *builder) leaveHead() {
+func (b *Builder) leaveHead() {
 	if b.top == 0 {
-		b.giveUp(ReasonContext) // In a head context, x/net/html closes the root.
+		b.giveUp(AtContext) // In a head context, x/net/html closes the root.
 		return
 	}
 	b.pop()
 	b.mode = afterHead
 }
 
-func (b *builder) startTagInHeadNoscript() {
+func (b *Builder) startTagInHeadNoscript() {
 	switch id := b.token.id; {
 	case id == tag.Noscript:
 	case id == tag.HTML, id == tag.Head,
@@ -96,15 +96,15 @@ func (b *builder) startTagInHeadNoscript() {
 	}
 }
 
-func (b *builder) leaveHeadNoscript() {
+func (b *Builder) leaveHeadNoscript() {
 	b.pop()
 	b.mode = inHead
 	if b.top == 0 {
-		b.giveUp(ReasonContext) // In a head context, x/net/html fails here.
+		b.giveUp(AtContext) // In a head context, x/net/html fails here.
 	}
 }
 
-func (b *builder) startTagAfterHead() {
+func (b *Builder) startTagAfterHead() {
 	switch id := b.token.id; {
 	case id == tag.Body:
 		b.release(b.current().node)
@@ -122,7 +122,7 @@ func (b *builder) startTagAfterHead() {
 	}
 }
 
-func (b *builder) endTagBeforeBody() {
+func (b *Builder) endTagBeforeBody() {
 	switch id := b.token.id; {
 	case b.mode == inHeadNoscript && id == tag.Noscript:
 		b.leaveHeadNoscript()
@@ -136,7 +136,7 @@ func (b *builder) endTagBeforeBody() {
 	}
 }
 
-func (b *builder) textBeforeBody(r run) {
+func (b *Builder) textBeforeBody(r run) {
 	space, rest := b.splitSpace(r)
 	switch {
 	case b.mode == inHeadNoscript && rest.Len() > 0:
@@ -154,7 +154,7 @@ func (b *builder) textBeforeBody(r run) {
 }
 
 // leaveBody handles </body> and </html>, which close nothing.
-func (b *builder) leaveBody() {
+func (b *Builder) leaveBody() {
 	if b.find(tag.Body, tag.Scope) < 0 {
 		return
 	}
@@ -164,14 +164,14 @@ func (b *builder) leaveBody() {
 	}
 }
 
-func (b *builder) startTagAfterBody() {
+func (b *Builder) startTagAfterBody() {
 	if b.token.id != tag.HTML {
 		b.mode = inBody
 	}
 	b.startTagInBody()
 }
 
-func (b *builder) endTagAfterBody() {
+func (b *Builder) endTagAfterBody() {
 	switch {
 	case b.token.id != tag.HTML || b.mode == afterAfterBody:
 		b.mode = inBody
@@ -182,7 +182,7 @@ func (b *builder) endTagAfterBody() {
 }
 
 // endOfInput supplies the html, head and body that the input has not reached.
-func (b *builder) endOfInput() {
+func (b *Builder) endOfInput() {
 	b.tokenStart = b.pos
 	for b.inTemplate() {
 		b.closeTemplate()

@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"github.com/htmlfast/htmlfast/internal/ascii"
@@ -36,7 +36,7 @@ const (
 // startTag applies the rules to the current token, a start tag. A rule calls it
 // again to "reprocess the token".
 // https://html.spec.whatwg.org/multipage/parsing.html#tree-construction-dispatcher
-func (b *builder) startTag() {
+func (b *Builder) startTag() {
 	if b.stopped() || b.has(onForeign) && b.startTagInForeign() {
 		return
 	}
@@ -71,7 +71,7 @@ func (b *builder) startTag() {
 }
 
 // endTag is startTag for an end tag.
-func (b *builder) endTag() {
+func (b *Builder) endTag() {
 	if b.stopped() || b.has(onForeign) && b.endTagInForeign() {
 		return
 	}
@@ -102,7 +102,7 @@ func (b *builder) endTag() {
 }
 
 // characters is startTag for text.
-func (b *builder) characters(r run) {
+func (b *Builder) characters(r run) {
 	if b.stopped() || r.Len() == 0 {
 		return
 	}
@@ -128,7 +128,7 @@ func (b *builder) characters(r run) {
 }
 
 // comment is startTag for a comment.
-func (b *builder) comment(text store.Span) {
+func (b *Builder) comment(text store.Span) {
 	switch r := (run{text, uint32(b.tokenStart)}); {
 	case b.has(onForeign) || b.mode < afterHead:
 		b.addLeaf(store.Comment, b.current().node, r)
@@ -140,13 +140,13 @@ func (b *builder) comment(text store.Span) {
 }
 
 // reprocessIn switches to a mode and hands it the current start tag.
-func (b *builder) reprocessIn(m mode) {
+func (b *Builder) reprocessIn(m mode) {
 	b.mode = m
 	b.startTag()
 }
 
 // implyStartTag acts as if a bare start tag came before the current token.
-func (b *builder) implyStartTag(id tag.ID) {
+func (b *Builder) implyStartTag(id tag.ID) {
 	actual := b.token
 	b.token = impliedTag(id)
 	b.startTag()
@@ -154,7 +154,7 @@ func (b *builder) implyStartTag(id tag.ID) {
 }
 
 // resetMode is "reset the insertion mode appropriately".
-func (b *builder) resetMode() {
+func (b *Builder) resetMode() {
 	for i := b.top; i > 0; i-- {
 		if e := b.open[i]; e.namespace == tag.InHTML && b.setModeFor(e.id) {
 			return
@@ -166,7 +166,7 @@ func (b *builder) resetMode() {
 }
 
 // setModeFor sets the mode that an open element calls for, if it calls for one.
-func (b *builder) setModeFor(id tag.ID) bool {
+func (b *Builder) setModeFor(id tag.ID) bool {
 	switch {
 	case !id.Is(tag.Special):
 		return false
@@ -200,13 +200,13 @@ func (b *builder) setModeFor(id tag.ID) bool {
 }
 
 // splitSpace splits r after its leading whitespace.
-func (b *builder) splitSpace(r run) (space, rest run) {
+func (b *Builder) splitSpace(r run) (space, rest run) {
 	n := ascii.SkipSpace(b.text(r.Span), 0)
 	space = r
 	space.End = r.Start + uint32(n)
 	return space, b.skip(r, n)
 }
 
-func (b *builder) isBlank(r run) bool { return ascii.SkipSpace(b.text(r.Span), 0) == r.Len() }
+func (b *Builder) isBlank(r run) bool { return ascii.SkipSpace(b.text(r.Span), 0) == r.Len() }
 
 func impliedTag(id tag.ID) token { return token{id: id, offset: store.NoOffset} }

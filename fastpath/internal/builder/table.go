@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"strings"
@@ -9,7 +9,7 @@ import (
 // The insertion modes inside a table.
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intable
 
-func (b *builder) startTagInTable() {
+func (b *Builder) startTagInTable() {
 	switch id := b.token.id; {
 	case id == tag.Caption:
 		b.insertTablePart(0, inCaption)
@@ -42,7 +42,7 @@ func (b *builder) startTagInTable() {
 	}
 }
 
-func (b *builder) endTagInTable() {
+func (b *Builder) endTagInTable() {
 	switch id := b.token.id; {
 	case id == tag.Table:
 		b.closeTable()
@@ -51,7 +51,7 @@ func (b *builder) endTagInTable() {
 	}
 }
 
-func (b *builder) textInTable(r run) {
+func (b *Builder) textInTable(r run) {
 	if b.current().class()&tag.Fosters != 0 && b.isBlank(r) {
 		b.insertText(r)
 		return
@@ -61,7 +61,7 @@ func (b *builder) textInTable(r run) {
 
 // misplaced applies a rule of "in body" to a token that is no part of a table.
 // Most stray end tags add no node, and so stay on the fast path.
-func (b *builder) misplaced(rule func()) {
+func (b *Builder) misplaced(rule func()) {
 	b.fostering = true
 	rule()
 	b.fostering = false
@@ -69,25 +69,25 @@ func (b *builder) misplaced(rule func()) {
 
 // endsNothingInTable reports whether a table mode that has no rule for the
 // current end tag ignores it.
-func (b *builder) endsNothingInTable() bool {
+func (b *Builder) endsNothingInTable() bool {
 	id := b.token.id
 	return id.Is(tag.TablePart) || id == tag.Body || id == tag.HTML
 }
 
-func (b *builder) isHiddenInput() bool {
+func (b *Builder) isHiddenInput() bool {
 	inputType, _ := b.attribute("type")
 	return strings.EqualFold(inputType, "hidden")
 }
 
 // insertTablePart opens the current token inside the innermost element of a
 // class, or else inside the table.
-func (b *builder) insertTablePart(parent tag.Class, m mode) {
+func (b *Builder) insertTablePart(parent tag.Class, m mode) {
 	b.clearStackTo(parent)
 	b.insert()
 	b.mode = m
 }
 
-func (b *builder) closeTable() bool {
+func (b *Builder) closeTable() bool {
 	if !b.closeAt(b.find(tag.Table, tag.TableScope)) {
 		return false
 	}
@@ -97,7 +97,7 @@ func (b *builder) closeTable() bool {
 
 // closeTablePart closes the element that a search found and switches mode. It
 // reports whether the search found one.
-func (b *builder) closeTablePart(i int, m mode) bool {
+func (b *Builder) closeTablePart(i int, m mode) bool {
 	if i < 0 {
 		return false
 	}
@@ -110,30 +110,30 @@ func (b *builder) closeTablePart(i int, m mode) bool {
 	return true
 }
 
-func (b *builder) closeCaption() bool {
+func (b *Builder) closeCaption() bool {
 	return b.closeTablePart(b.find(tag.Caption, tag.TableScope), inTable)
 }
 
-func (b *builder) closeSection() bool {
+func (b *Builder) closeSection() bool {
 	return b.closeTablePart(b.findClass(tag.Section, tag.TableScope), inTable)
 }
 
-func (b *builder) closeRow() bool {
+func (b *Builder) closeRow() bool {
 	return b.closeTablePart(b.find(tag.Tr, tag.TableScope), inTableBody)
 }
 
-func (b *builder) closeCell() bool {
+func (b *Builder) closeCell() bool {
 	return b.closeTablePart(b.findClass(tag.Cell, tag.TableScope), inRow)
 }
 
-func (b *builder) closeColumnGroup() bool {
+func (b *Builder) closeColumnGroup() bool {
 	return b.current().is(tag.Colgroup) && b.closeTablePart(b.top, inTable)
 }
 
 // endTagInTableScope reports whether the current end tag matches an element in table scope.
-func (b *builder) endTagInTableScope() bool { return b.find(b.token.id, tag.TableScope) >= 0 }
+func (b *Builder) endTagInTableScope() bool { return b.find(b.token.id, tag.TableScope) >= 0 }
 
-func (b *builder) startTagInCaption() {
+func (b *Builder) startTagInCaption() {
 	// Departure: in the standard, <th> closes a caption too.
 	if id := b.token.id; !id.Is(tag.TablePart) || id == tag.Th {
 		b.startTagInBody()
@@ -142,7 +142,7 @@ func (b *builder) startTagInCaption() {
 	}
 }
 
-func (b *builder) endTagInCaption() {
+func (b *Builder) endTagInCaption() {
 	switch id := b.token.id; {
 	case id == tag.Caption:
 		b.closeCaption()
@@ -155,7 +155,7 @@ func (b *builder) endTagInCaption() {
 	}
 }
 
-func (b *builder) startTagInColumnGroup() {
+func (b *Builder) startTagInColumnGroup() {
 	switch id := b.token.id; {
 	case id == tag.HTML:
 		b.startTagInBody()
@@ -167,11 +167,11 @@ func (b *builder) startTagInColumnGroup() {
 		b.startTag()
 	case id.Is(tag.Literal | tag.Escapable):
 		// x/net/html ignores the tag, yet reads what follows as raw text.
-		b.giveUp(ReasonContext)
+		b.giveUp(AtContext)
 	}
 }
 
-func (b *builder) endTagInColumnGroup() {
+func (b *Builder) endTagInColumnGroup() {
 	switch id := b.token.id; {
 	case id == tag.Template:
 		b.closeTemplate()
@@ -180,7 +180,7 @@ func (b *builder) endTagInColumnGroup() {
 	}
 }
 
-func (b *builder) textInColumnGroup(r run) {
+func (b *Builder) textInColumnGroup(r run) {
 	space, rest := b.splitSpace(r)
 	b.insertText(space)
 	if rest.Len() > 0 && b.closeColumnGroup() {
@@ -188,7 +188,7 @@ func (b *builder) textInColumnGroup(r run) {
 	}
 }
 
-func (b *builder) startTagInTableBody() {
+func (b *Builder) startTagInTableBody() {
 	switch id := b.token.id; {
 	case id == tag.Tr:
 		b.insertTablePart(tag.Section, inRow)
@@ -202,7 +202,7 @@ func (b *builder) startTagInTableBody() {
 	}
 }
 
-func (b *builder) endTagInTableBody() {
+func (b *Builder) endTagInTableBody() {
 	switch id := b.token.id; {
 	case id.Is(tag.Section):
 		if b.endTagInTableScope() {
@@ -215,7 +215,7 @@ func (b *builder) endTagInTableBody() {
 	}
 }
 
-func (b *builder) startTagInRow() {
+func (b *Builder) startTagInRow() {
 	switch id := b.token.id; {
 	case id.Is(tag.Cell):
 		b.insertTablePart(tag.Row, inCell)
@@ -227,7 +227,7 @@ func (b *builder) startTagInRow() {
 	}
 }
 
-func (b *builder) endTagInRow() {
+func (b *Builder) endTagInRow() {
 	switch id := b.token.id; {
 	case id == tag.Tr:
 		b.closeRow()
@@ -238,7 +238,7 @@ func (b *builder) endTagInRow() {
 	}
 }
 
-func (b *builder) startTagInCell() {
+func (b *Builder) startTagInCell() {
 	if !b.token.id.Is(tag.TablePart) {
 		b.startTagInBody()
 	} else if b.closeCell() {
@@ -246,7 +246,7 @@ func (b *builder) startTagInCell() {
 	}
 }
 
-func (b *builder) endTagInCell() {
+func (b *Builder) endTagInCell() {
 	switch id := b.token.id; {
 	case id.Is(tag.Cell):
 		b.closeTablePart(b.find(id, tag.TableScope), inRow)

@@ -1,6 +1,6 @@
 //go:build findfirst
 
-package fastpath
+package builder
 
 import "github.com/htmlfast/htmlfast/internal/lab/findfirst"
 

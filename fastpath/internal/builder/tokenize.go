@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"strings"
@@ -22,7 +22,7 @@ type token struct {
 
 // step reads the token at b.pos, whatever its form, and applies the rules to it.
 // https://html.spec.whatwg.org/multipage/parsing.html#tokenization
-func (b *builder) step() {
+func (b *Builder) step() {
 	b.tokenStart = b.pos
 	switch rest := b.tree.Source[b.pos:]; {
 	case !startsMarkup(rest):
@@ -50,7 +50,7 @@ func startsMarkup(s string) bool {
 }
 
 // readText reads up to the next markup.
-func (b *builder) readText() run {
+func (b *Builder) readText() run {
 	src, start, plain := b.tree.Source, b.pos, true
 	end := b.marks.Next(start)
 	for ; end < len(src) && !startsMarkup(src[end:]); end = b.marks.Next(end + 1) {
@@ -64,14 +64,14 @@ func (b *builder) readText() run {
 }
 
 // readRest reads all that is left as text.
-func (b *builder) readRest(where syntax) run {
+func (b *Builder) readRest(where syntax) run {
 	start := b.pos
 	b.pos = len(b.tree.Source)
 	return b.decodeRun(start, b.pos, where)
 }
 
 // readRawText reads the content of a script, a title or the like, up to its end tag.
-func (b *builder) readRawText(id tag.ID) run {
+func (b *Builder) readRawText(id tag.ID) run {
 	where := inRawText
 	if id.Is(tag.Escapable) {
 		where = inText
@@ -94,7 +94,7 @@ func (b *builder) readRawText(id tag.ID) run {
 }
 
 // readTagName starts b.token with the name at src[start], and returns where the name ends.
-func (b *builder) readTagName(start int) int {
+func (b *Builder) readTagName(start int) int {
 	src := b.tree.Source
 	b.token = token{offset: uint32(b.pos)}
 	id, length := shortTagName(b.words.at(start))
@@ -118,15 +118,15 @@ func shortTagName(w uint64) (tag.ID, int) {
 }
 
 // noteNameByte takes note of anything unusual about a byte of a name.
-func (b *builder) noteNameByte(i int) {
+func (b *Builder) noteNameByte(i int) {
 	if c := b.tree.Source[i]; ascii.IsUpper(c) {
 		b.token.mixedCase = true
 	} else if c == 0 {
-		b.giveUpAt(ReasonNUL, i)
+		b.giveUpAt(AtNUL, i)
 	}
 }
 
-func (b *builder) readStartTag() {
+func (b *Builder) readStartTag() {
 	t := &b.tree
 	attrs, nodes, additions := len(t.Attrs), len(t.Nodes), len(b.additions)
 	nameEnd := b.readTagName(b.pos + len("<"))
@@ -142,7 +142,7 @@ func (b *builder) readStartTag() {
 }
 
 // readEndTag reads an end tag into b.token, and reports false if the input ends inside it.
-func (b *builder) readEndTag() bool {
+func (b *Builder) readEndTag() bool {
 	src := b.tree.Source
 	end := b.readTagName(b.pos + len("</"))
 	if end < len(src) && src[end] == '>' {
@@ -156,7 +156,7 @@ func (b *builder) readEndTag() bool {
 }
 
 // readDeclaration reads what starts with "<!".
-func (b *builder) readDeclaration() {
+func (b *Builder) readDeclaration() {
 	src, start := b.tree.Source, b.pos+len("<!")
 	switch rest := src[start:]; {
 	case strings.HasPrefix(rest, "--"):
@@ -173,15 +173,15 @@ func (b *builder) readDeclaration() {
 }
 
 // readUpTo reads the text from start to the closer, or to the end if there is none.
-func (b *builder) readUpTo(start int, closer string) run {
+func (b *Builder) readUpTo(start int, closer string) run {
 	content, rest, _ := strings.Cut(b.tree.Source[start:], closer)
 	b.pos = len(b.tree.Source) - len(rest)
 	return b.decodeRun(start, start+len(content), inText)
 }
 
-func (b *builder) readBogusComment(start int) { b.comment(b.readUpTo(start, ">").Span) }
+func (b *Builder) readBogusComment(start int) { b.comment(b.readUpTo(start, ">").Span) }
 
-func (b *builder) readComment(start int) {
+func (b *Builder) readComment(start int) {
 	length, used := commentExtent(b.tree.Source[start:])
 	b.pos = start + used
 	// Departure: the standard decodes no references in comments.

@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"slices"
@@ -17,9 +17,9 @@ type formatting struct {
 
 func (f formatting) isMarker() bool { return f.node == 0 }
 
-func (b *builder) addMarker() { b.formatting = append(b.formatting, formatting{}) }
+func (b *Builder) addMarker() { b.formatting = append(b.formatting, formatting{}) }
 
-func (b *builder) clearToMarker() {
+func (b *Builder) clearToMarker() {
 	for n := len(b.formatting); n > 0; n-- {
 		isMarker := b.formatting[n-1].isMarker()
 		b.evict(n - 1)
@@ -29,13 +29,13 @@ func (b *builder) clearToMarker() {
 	}
 }
 
-func (b *builder) evict(i int) {
+func (b *Builder) evict(i int) {
 	b.tree.Nodes[b.formatting[i].node].Flags |= store.Evicted
 	b.formatting = append(b.formatting[:i], b.formatting[i+1:]...)
 }
 
 // findFormatting returns the index of the last entry for a tag since the last marker, or -1.
-func (b *builder) findFormatting(id tag.ID) int {
+func (b *Builder) findFormatting(id tag.ID) int {
 	for i := len(b.formatting) - 1; i >= 0 && !b.formatting[i].isMarker(); i-- {
 		if b.formatting[i].id == id {
 			return i
@@ -45,7 +45,7 @@ func (b *builder) findFormatting(id tag.ID) int {
 }
 
 // formattingStartTag handles <a>, <b> and their like.
-func (b *builder) formattingStartTag() {
+func (b *Builder) formattingStartTag() {
 	id := b.token.id
 	if id == tag.A {
 		b.closeEarlierLink()
@@ -62,7 +62,7 @@ func (b *builder) formattingStartTag() {
 	b.formatting = append(b.formatting, formatting{b.current().node, id})
 }
 
-func (b *builder) closeEarlierLink() {
+func (b *Builder) closeEarlierLink() {
 	i := b.findFormatting(tag.A)
 	if i < 0 {
 		return
@@ -78,7 +78,7 @@ func (b *builder) closeEarlierLink() {
 }
 
 // limitTwins is the Noah's Ark clause: it leaves two entries that equal a new one.
-func (b *builder) limitTwins(id tag.ID, attrs []store.Attr) {
+func (b *Builder) limitTwins(id tag.ID, attrs []store.Attr) {
 	same := func(x, y store.Attr) bool {
 		return b.text(x.Value) == b.text(y.Value) && b.text(x.Key) == b.text(y.Key)
 	}
@@ -95,7 +95,7 @@ func (b *builder) limitTwins(id tag.ID, attrs []store.Attr) {
 
 // closeFormatting is the part of the adoption agency algorithm that moves no node.
 // https://html.spec.whatwg.org/multipage/parsing.html#adoption-agency-algorithm
-func (b *builder) closeFormatting(id tag.ID) {
+func (b *Builder) closeFormatting(id tag.ID) {
 	if e := b.current(); e.id == id && b.tree.Nodes[e.node].Flags&store.Evicted != 0 {
 		b.pop()
 		return
@@ -111,7 +111,7 @@ func (b *builder) closeFormatting(id tag.ID) {
 		}
 		for b.current().node != node {
 			if b.current().class()&tag.Special != 0 {
-				b.giveUp(ReasonMisnestedFormatting)
+				b.giveUp(AtMisnestedFormatting)
 				return
 			}
 			b.pop()
@@ -122,12 +122,12 @@ func (b *builder) closeFormatting(id tag.ID) {
 }
 
 // awaitsReopening reports whether entry i is an element that has been closed.
-func (b *builder) awaitsReopening(i int) bool {
+func (b *Builder) awaitsReopening(i int) bool {
 	return i >= 0 && !b.formatting[i].isMarker() && !b.isOpen(b.formatting[i].node)
 }
 
 // reopenFormatting is "reconstruct the active formatting elements".
-func (b *builder) reopenFormatting() {
+func (b *Builder) reopenFormatting() {
 	i := len(b.formatting)
 	for b.awaitsReopening(i - 1) {
 		i--
@@ -137,7 +137,7 @@ func (b *builder) reopenFormatting() {
 	}
 }
 
-func (b *builder) reopen(f *formatting) {
+func (b *Builder) reopen(f *formatting) {
 	t := &b.tree
 	attrs, first := t.Attributes(&t.Nodes[f.node]), len(t.Attrs)
 	b.reopened++
@@ -146,7 +146,7 @@ func (b *builder) reopen(f *formatting) {
 		b.addAttr(a.Key, a.Value)
 	}
 	if b.reopened > reopenAllowance+len(t.Source) {
-		b.refuse(ErrTooManyNodes)
+		b.giveUp(TooManyNodes)
 	}
 	b.insertAs(openElement{id: f.id}, store.SpanOf(first, len(t.Attrs)), store.NoOffset)
 	f.node = uint32(len(t.Nodes) - 1)

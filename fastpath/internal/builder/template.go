@@ -1,14 +1,14 @@
-package fastpath
+package builder
 
 import "github.com/htmlfast/htmlfast/internal/tag"
 
 // Templates, whose content x/net/html keeps as their children.
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intemplate
 
-func (b *builder) insertTemplate() {
+func (b *Builder) insertTemplate() {
 	for _, e := range b.open[:b.top+1] {
 		if e.namespace != tag.InHTML {
-			b.giveUp(ReasonForeignContent) // x/net/html drops the rest of the input.
+			b.giveUp(AtForeignContent) // x/net/html drops the rest of the input.
 			return
 		}
 	}
@@ -18,7 +18,7 @@ func (b *builder) insertTemplate() {
 	b.templates = append(b.templates, inTemplate)
 }
 
-func (b *builder) closeTemplate() {
+func (b *Builder) closeTemplate() {
 	if !b.inTemplate() {
 		return
 	}
@@ -29,7 +29,7 @@ func (b *builder) closeTemplate() {
 }
 
 // startTagInTemplate lets the first tag decide what kind of content this is.
-func (b *builder) startTagInTemplate() {
+func (b *Builder) startTagInTemplate() {
 	content := inBody
 	switch id := b.token.id; {
 	case id.Rule() == tag.AsMetadata:

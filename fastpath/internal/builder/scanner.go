@@ -1,6 +1,6 @@
 //go:build !findfirst
 
-package fastpath
+package builder
 
 import (
 	"encoding/binary"

@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"github.com/htmlfast/htmlfast/internal/ascii"
@@ -78,7 +78,7 @@ func closesPlainly(id tag.ID) bool {
 }
 
 // run parses from b.pos to the end of the input.
-func (b *builder) run() {
+func (b *Builder) run() {
 	b.obstacles = always
 	if b.context.kind == nilContext || b.context.id == tag.Select {
 		b.obstacles |= inOddContext
@@ -93,7 +93,7 @@ func (b *builder) run() {
 	}
 }
 
-func (b *builder) shortRoad() {
+func (b *Builder) shortRoad() {
 	i := b.pos
 	mark := b.marks.Next(i)
 	for {

@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"github.com/htmlfast/htmlfast/internal/store"
@@ -100,14 +100,14 @@ func (e openElement) under(parent state) state {
 	return parent&(scoped|items) | own
 }
 
-func (b *builder) current() *openElement { return &b.open[b.top] }
+func (b *Builder) current() *openElement { return &b.open[b.top] }
 
-func (b *builder) has(s state) bool { return b.open[b.top].state&s != 0 }
+func (b *Builder) has(s state) bool { return b.open[b.top].state&s != 0 }
 
 // push opens e, whose state so far has only the bits about a foreign element itself.
-func (b *builder) push(e openElement) {
+func (b *Builder) push(e openElement) {
 	if b.top == maxDepth-1 {
-		b.refuse(ErrTooDeep)
+		b.giveUp(TooDeep)
 		return
 	}
 	e.state = e.under(b.current().state)
@@ -115,13 +115,13 @@ func (b *builder) push(e openElement) {
 	b.open[b.top] = e
 }
 
-func (b *builder) pop() {
+func (b *Builder) pop() {
 	b.tree.Nodes[b.current().node].End = uint32(len(b.tree.Nodes))
 	b.top--
 }
 
 // popThrough closes the entry at index i and all above it.
-func (b *builder) popThrough(i int) {
+func (b *Builder) popThrough(i int) {
 	for b.top >= i {
 		b.pop()
 	}
@@ -132,7 +132,7 @@ func (b *builder) popThrough(i int) {
 type removal struct{ node, child uint32 }
 
 // remove takes the entry at index i out of the stack.
-func (b *builder) remove(i int) {
+func (b *Builder) remove(i int) {
 	if i == b.top {
 		b.pop()
 		return
@@ -148,7 +148,7 @@ func (b *builder) remove(i int) {
 
 // find returns the index of the innermost HTML element with the given tag, or
 // -1 if there is none or an element of the boundary class comes first.
-func (b *builder) find(id tag.ID, boundary tag.Class) int {
+func (b *Builder) find(id tag.ID, boundary tag.Class) int {
 	for i := b.top; i >= 0; i-- {
 		if e := b.open[i]; e.is(id) {
 			return i
@@ -160,7 +160,7 @@ func (b *builder) find(id tag.ID, boundary tag.Class) int {
 }
 
 // findClass is find for any element of a class.
-func (b *builder) findClass(class, boundary tag.Class) int {
+func (b *Builder) findClass(class, boundary tag.Class) int {
 	for i := b.top; i >= 0; i-- {
 		if c := b.open[i].class(); c&class != 0 {
 			return i
@@ -172,7 +172,7 @@ func (b *builder) findClass(class, boundary tag.Class) int {
 }
 
 // findNode returns the index of an open node.
-func (b *builder) findNode(node uint32) int {
+func (b *Builder) findNode(node uint32) int {
 	i := b.top
 	for b.open[i].node != node {
 		i--
@@ -181,7 +181,7 @@ func (b *builder) findNode(node uint32) int {
 }
 
 // closeAt closes the element that a search found, and reports whether it found one.
-func (b *builder) closeAt(i int) bool {
+func (b *Builder) closeAt(i int) bool {
 	if i < 0 {
 		return false
 	}
@@ -189,14 +189,14 @@ func (b *builder) closeAt(i int) bool {
 	return true
 }
 
-func (b *builder) closeP() {
+func (b *Builder) closeP() {
 	if b.has(pInScope) {
 		b.closeAt(b.find(tag.P, 0))
 	}
 }
 
 // generateImpliedEndTags closes li, p and their like, but stops at except.
-func (b *builder) generateImpliedEndTags(except tag.ID) {
+func (b *Builder) generateImpliedEndTags(except tag.ID) {
 	for b.has(onImpliedEnd) && b.current().id != except {
 		b.pop()
 	}
@@ -204,14 +204,14 @@ func (b *builder) generateImpliedEndTags(except tag.ID) {
 
 // clearStackTo closes elements until the current one is of the given class or
 // bounds table scope.
-func (b *builder) clearStackTo(class tag.Class) {
+func (b *Builder) clearStackTo(class tag.Class) {
 	for b.current().class()&(class|tag.TableScope) == 0 {
 		b.pop()
 	}
 }
 
 // inTemplate reports whether a template element is open.
-func (b *builder) inTemplate() bool {
+func (b *Builder) inTemplate() bool {
 	if b.context.id == tag.Template {
 		return len(b.templates) > 1
 	}
@@ -219,10 +219,10 @@ func (b *builder) inTemplate() bool {
 }
 
 // isOpen reports whether an element is on the stack.
-func (b *builder) isOpen(node uint32) bool { return b.tree.Nodes[node].End == 0 }
+func (b *Builder) isOpen(node uint32) bool { return b.tree.Nodes[node].End == 0 }
 
 // name returns the name of an open element.
-func (b *builder) name(e openElement) string {
+func (b *Builder) name(e openElement) string {
 	if e.id != tag.Unknown {
 		return e.id.Name()
 	}
@@ -231,4 +231,4 @@ func (b *builder) name(e openElement) string {
 
 // nameRecord returns the record that holds the name of an unknown tag, given
 // the range of its attributes.
-func (b *builder) nameRecord(attrs store.Span) *store.Attr { return &b.tree.Attrs[attrs.Start-1] }
+func (b *Builder) nameRecord(attrs store.Span) *store.Attr { return &b.tree.Attrs[attrs.Start-1] }

@@ -1,4 +1,4 @@
-package fastpath
+package builder
 
 import (
 	"slices"
@@ -7,7 +7,7 @@ import (
 )
 
 // finish closes what is open at the end of the input and does the work that waited.
-func (b *builder) finish() {
+func (b *Builder) finish() {
 	if b.mode != inBody || len(b.templates) > 0 {
 		b.endOfInput()
 	}
@@ -37,7 +37,7 @@ func (b *builder) finish() {
 
 // joinText makes each text node that came in pieces one span. The pieces of one
 // node are adjacent in b.joins, because only the newest node can gain any.
-func (b *builder) joinText() {
+func (b *Builder) joinText() {
 	for joins := b.joins; len(joins) > 0; {
 		node, start := joins[0].node, len(b.decoded)
 		content := &b.tree.Nodes[node].Content
@@ -50,7 +50,7 @@ func (b *builder) joinText() {
 }
 
 // mergeAttributes gives html or body the attributes of its repeated start tags.
-func (b *builder) mergeAttributes(node uint32) {
+func (b *Builder) mergeAttributes(node uint32) {
 	t := &b.tree
 	start := len(t.Attrs)
 	for _, more := range b.additions {
