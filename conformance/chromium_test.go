@@ -1,32 +1,22 @@
 package conformance_test
 
 import (
-	"bytes"
 	"cmp"
-	"context"
 	_ "embed"
-	"encoding/json"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	gocmp "github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
 	"golang.org/x/net/html"
 
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/lab/chromium"
 	"github.com/htmlfast/htmlfast/internal/lab/corpus"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
-
-// chromiumVariable names the browser's executable. If it is set, a missing
-// browser is a failure.
-const chromiumVariable = "HTMLFAST_CHROMIUM"
 
 //go:embed testdata/witness.js
 var witnessScript string
@@ -43,65 +33,13 @@ type seenNode struct {
 	Attributes            []string // names and values in turn
 }
 
-func findChromium(t *testing.T) string {
-	t.Helper()
-	if path := os.Getenv(chromiumVariable); path != "" {
-		return path
-	}
-	for _, name := range []string{"chromium", "chromium-browser"} {
-		if path, err := exec.LookPath(name); err == nil && !testing.Short() {
-			return path
-		}
-	}
-	t.Skipf("no Chromium on PATH, or -short is set; %s can name one", chromiumVariable)
-	return ""
-}
-
-func writePage(t *testing.T, inputs []corpus.Input) string {
-	t.Helper()
-	var cases []map[string]string
-	for _, in := range inputs {
-		cases = append(cases, map[string]string{"html": in.HTML, "context": in.Context})
-	}
-	data, err := json.Marshal(cases) // This escapes '<', so nothing can end the script.
-	if err != nil {
-		t.Fatal(err)
-	}
-	page := filepath.Join(t.TempDir(), "witness.html")
-	content := `<!DOCTYPE html><meta charset=utf-8>` +
-		`<meta http-equiv=Content-Security-Policy content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">` +
-		"<body><script>const inputs = " + string(data) + "</script><script>" + witnessScript + "</script>"
-	if err := os.WriteFile(page, []byte(content), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	return page
-}
-
 func askChromium(t *testing.T, inputs []corpus.Input) []testimony {
 	t.Helper()
-	args := []string{
-		"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync",
-		"--disable-background-networking", "--disable-component-update", "--host-resolver-rules=MAP * ~NOTFOUND",
-		"--user-data-dir=" + t.TempDir(), "--dump-dom",
+	var questions []map[string]string
+	for _, in := range inputs {
+		questions = append(questions, map[string]string{"html": in.HTML, "context": in.Context})
 	}
-	if os.Geteuid() == 0 {
-		args = append(args, "--no-sandbox") // Chromium does not start as root without it.
-	}
-	ctx, cancel := context.WithTimeout(t.Context(), 5*time.Minute)
-	defer cancel()
-	var log strings.Builder
-	cmd := exec.CommandContext(ctx, findChromium(t), append(args, writePage(t, inputs))...)
-	cmd.Stderr = &log
-	dump, err := cmd.Output()
-	_, body, _ := bytes.Cut(dump, []byte("<body>"))
-	var testimonies []testimony
-	if err == nil {
-		err = json.NewDecoder(bytes.NewReader(body)).Decode(&testimonies)
-	}
-	if err != nil || len(testimonies) != len(inputs) {
-		t.Fatalf("Chromium answered %d of %d inputs: %v\n%s", len(testimonies), len(inputs), err, log.String())
-	}
-	return testimonies
+	return chromium.Ask[testimony](t, witnessScript, questions)
 }
 
 // ourTestimony parses without scripting, as an inert document does.

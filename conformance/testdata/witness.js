@@ -59,11 +59,7 @@ function serialize(root) {
   return [...root.childNodes].map(write).join("");
 }
 
-const results = inputs.map((input) => {
+function answer(input) {
   const root = parse(input);
   return { nodes: describe(root, 0, []), html: serialize(root) };
-});
-
-// With these escaped, the JSON comes through --dump-dom unchanged.
-const escape = (c) => "\\u" + c.charCodeAt(0).toString(16).padStart(4, "0");
-document.body.textContent = JSON.stringify(results).replace(/[<>&\u00a0]/g, escape);
+}
