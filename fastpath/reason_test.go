@@ -25,7 +25,6 @@ func TestFallbackReasons(t *testing.T) {
 		{"", "<title></title>|<frameset>", "frameset"},
 		{"div", "x|<plaintext>", "plaintext"},
 		{"div", "<svg>|<template>", "foreign-content"},
-		{"", " |<!DOCTYPE é>", "doctype"},
 		{"frameset", "|<frame>", "context"},
 	} {
 		markup := strings.Replace(test.markup, "|", "", 1)

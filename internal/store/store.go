@@ -24,6 +24,10 @@ type Tree struct {
 	// ScriptingOff records that noscript content was parsed as markup.
 	ScriptingOff bool
 
+	// Quirks records that a browser would put the document in quirks mode, which
+	// x/net/html decides by slightly different rules. A fragment never is.
+	Quirks bool
+
 	lines atomic.Pointer[lineIndex]
 }
 
@@ -158,7 +162,7 @@ func (t *Tree) Reset(source string) {
 func (t *Tree) Detach() *Tree {
 	return &Tree{
 		Nodes: detach(&t.Nodes), Attrs: detach(&t.Attrs),
-		Source: t.Source, Decoded: t.Decoded, ScriptingOff: t.ScriptingOff,
+		Source: t.Source, Decoded: t.Decoded, ScriptingOff: t.ScriptingOff, Quirks: t.Quirks,
 	}
 }
 

@@ -56,7 +56,7 @@ func (b *Builder) Tree() *store.Tree { return &b.tree }
 // Parse builds the tree from src. It returns the zero Stop if it got to the end.
 func (b *Builder) Parse(src string, ctx Context, scriptingOff bool) Stop {
 	b.tree.Reset(src)
-	b.tree.ScriptingOff = scriptingOff
+	b.tree.ScriptingOff, b.tree.Quirks = scriptingOff, false
 	b.parseState = parseState{context: ctx}
 	b.decoded, b.formatting, b.templates = b.decoded[:0], b.formatting[:0], b.templates[:0]
 	b.held, b.joins, b.additions, b.removals = b.held[:0], b.joins[:0], b.additions[:0], b.removals[:0]
@@ -86,4 +86,11 @@ func (b *Builder) text(s store.Span) string {
 func (b *Builder) decodedSince(start int) store.Span {
 	base := b.tree.DecodedBase()
 	return store.Span{Start: base + uint32(start), End: base + uint32(len(b.decoded))}
+}
+
+// addDecoded appends text to b.decoded, and returns its span.
+func (b *Builder) addDecoded(text string) store.Span {
+	start := len(b.decoded)
+	b.decoded = append(b.decoded, text...)
+	return b.decodedSince(start)
 }

@@ -13,7 +13,7 @@ import (
 func (b *Builder) advance() {
 	switch b.mode {
 	case initial:
-		b.quirks = true
+		b.quirks, b.tree.Quirks = true, true
 		b.mode = beforeHTML
 	case beforeHTML:
 		b.implyStartTag(tag.HTML)

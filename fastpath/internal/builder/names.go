@@ -44,9 +44,7 @@ func (b *Builder) respell(name *store.Span, list *tag.Spellings) {
 		}
 	case text:
 	default:
-		start := len(b.decoded)
-		b.decoded = append(b.decoded, spelling...)
-		*name = b.decodedSince(start)
+		*name = b.addDecoded(spelling)
 	}
 }
 
