@@ -2,6 +2,7 @@ package htmlfast_test
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 	"testing"
 
@@ -57,13 +58,33 @@ func BenchmarkParse(b *testing.B) {
 	})
 }
 
-// BenchmarkFallback ends each input with a NUL, so that it falls back at its last byte.
+// BenchmarkFallback ends each input with a plaintext tag, so that it falls back at its last byte.
 func BenchmarkFallback(b *testing.B) {
 	eachSet(b, func(b *testing.B, set fixture.Set) {
 		for i := range set.Inputs {
-			set.Inputs[i].HTML += "\x00"
+			set.Inputs[i].HTML += "<plaintext>"
 		}
 		compare(b, set.Bytes, parsers(b, set.Inputs...))
+	})
+}
+
+// BenchmarkMove compares each input with the same input in which a node moves, at
+// its start or at its end.
+func BenchmarkMove(b *testing.B) {
+	eachSet(b, func(b *testing.B, set fixture.Set) {
+		const move = "<table>x</table>"
+		var contenders []measure.Contender
+		for _, variant := range []struct{ name, before, after string }{
+			{"nothing", "", ""}, {"first", "<template>" + move + "</template>", ""}, {"last", "", move},
+		} {
+			inputs := slices.Clone(set.Inputs)
+			for i := range inputs {
+				inputs[i].HTML = variant.before + inputs[i].HTML + variant.after
+			}
+			all := parsers(b, inputs...)
+			contenders = append(contenders, measure.Contender{Name: variant.name, Run: all[len(all)-1].Run})
+		}
+		compare(b, set.Bytes, contenders)
 	})
 }
 

@@ -15,7 +15,7 @@ var mustInline = map[string][]string{
 	"./internal/tag":              {"ByKey", "ID.Is", "ID.Name"},
 	"./internal/store":            {"(*Node).Set", "(*Tree).String", "(*Tree).From"},
 	"./internal/serialize":        {"(*buffer).advance", "(*buffer).addField", "(*writer).finishTag", "putName", "putText"},
-	"./fastpath/internal/builder": {"quoteCursor.Next", "(*wordReader).at", "shortTagName", "plainNameStop", "(*Builder).findFormatting"},
+	"./fastpath/internal/builder": {"quoteCursor.Next", "(*wordReader).at", "shortTagName", "plainNameStop", "(*Builder).mayBeActive"},
 }
 
 func TestHotFunctionsAreInlined(t *testing.T) {

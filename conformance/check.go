@@ -117,11 +117,14 @@ func (in Input) root(nodes []*html.Node) *html.Node {
 func diffCompact(want *html.Node, root dom.Node) string {
 	var got []record
 	var path []dom.Node // the ancestors that Children led through
+	inOrder := slices.AppendSeq([]dom.Node{root}, root.Descendants())
 	var visit func(n dom.Node)
 	visit = func(n dom.Node) {
 		r := record{Depth: len(path), Type: n.Type(), Data: n.Data(), Atom: n.Atom(), Namespace: n.Namespace(), Attr: slices.Collect(n.Attrs())}
 		if parent, ok := n.Parent(); ok != (r.Depth > 0) || ok && parent != path[r.Depth-1] {
 			r.WrongLinks = "Parent"
+		} else if len(got) >= len(inOrder) || inOrder[len(got)] != n {
+			r.WrongLinks = "Descendants"
 		}
 		got = append(got, r)
 		path = append(path, n)
@@ -131,6 +134,9 @@ func diffCompact(want *html.Node, root dom.Node) string {
 		path = path[:r.Depth]
 	}
 	visit(root)
+	if len(got) < len(inOrder) {
+		got[0].WrongLinks = "Descendants"
+	}
 	records := flatten([]*html.Node{want})
 	for i := range records {
 		records[i].EmptyAttr = false // An iterator cannot show this.

@@ -66,8 +66,8 @@ func TestCheckReportsThePathAndTheError(t *testing.T) {
 	if r := conformance.Check(conformance.Input{HTML: "<p>x"}); r != (conformance.Result{}) {
 		t.Errorf("fast path: got %+v", r)
 	}
-	want := fastpath.Fallback{Reason: fastpath.ReasonFosterParenting, Offset: len("<table>")}
-	if r := conformance.Check(conformance.Input{HTML: "<table>x"}); r.Diff != "" || r.Fallback == nil || *r.Fallback != want {
+	want := fastpath.Fallback{Reason: fastpath.ReasonPlaintext, Offset: len("<table>")}
+	if r := conformance.Check(conformance.Input{HTML: "<table><plaintext>"}); r.Diff != "" || r.Fallback == nil || *r.Fallback != want {
 		t.Errorf("fallback: got %+v", r)
 	}
 	if r := conformance.Check(conformance.Input{HTML: strings.Repeat("<div>", 600)}); r.Diff != "" || !errors.Is(r.Err, fastpath.ErrTooDeep) {

@@ -25,7 +25,7 @@ var contexts = []string{
 var classes = strings.Fields(`
 	x-y span div address p h1 pre ul li dd a b nobr br hr input param image button form
 	select option optgroup ruby rb rt object textarea iframe xmp noscript script title meta template
-	table caption colgroup col tbody tr td th html head body svg math desc mi annotation-xml mglyph`)
+	table caption colgroup col tbody tr td th html head body svg math desc mi annotation-xml mglyph frameset`)
 
 // tokensOf returns the start and end tags of some names, and then the extras.
 func tokensOf(names []string, extras ...string) []string {
@@ -56,7 +56,7 @@ func length(usual int) int {
 const probe = "<!--c--> <q>t"
 
 func TestAllSequencesOfAllClasses(t *testing.T) {
-	tokens := tokensOf(classes, "x", "\n", "<!--c-->", "<!doctype html>", "<g/>", "<input type=hidden>")
+	tokens := tokensOf(classes, "x", "\n", "<!--c-->", "<!doctype html>", "<g/>", "<input type=hidden>", "\x00")
 	for _, context := range contexts {
 		t.Run(context, func(t *testing.T) {
 			t.Parallel()
@@ -65,11 +65,7 @@ func TestAllSequencesOfAllClasses(t *testing.T) {
 				c.check(conformance.Input{HTML: s, Context: context})
 				c.check(conformance.Input{HTML: s + probe, Context: context, DisableScripting: true})
 			})
-			if context == "head" {
-				c.require(10) // Only what belongs in a head stays on the fast path.
-			} else {
-				c.require(70)
-			}
+			c.require(90)
 		})
 	}
 }
@@ -92,6 +88,24 @@ func TestAllSequencesOfRelatedClasses(t *testing.T) {
 		{"div", "<p><svg>", "svg a foreignObject p", []string{"<math>", "<mi>", "<![CDATA[x]]>", "</br>", "<font size>"}, 4},
 		{"", "", "html head body noscript template", []string{"<link>", " ", "x", "<!--c-->", "<html a>", "<body b>"}, 4},
 		{"", "<head></head>", "body html", []string{"<title>t</title>", " ", "<!--c-->", "<!doctype>", "<svg>"}, 5},
+
+		// Nodes move.
+		{"div", "<a><b>1<i><div>2", "a b i div", []string{"x"}, 5},
+		{"div", "<a><b><i><u><s><span><p>", "a b i p", []string{"x"}, 4},
+		{"div", "<b><i>" + strings.Repeat("<div>", 8), "b i pre div", []string{"\nx", "<a>"}, 4},
+		{"div", "1<table>", "table tr td b p", []string{"x", " ", "\x00"}, 4},
+		{"div", "<table><a><form><div>", "a form table", []string{"x", "<tr>", "<object>", "<nobr>"}, 4},
+		{"tr", "", "b div td", []string{"x", " ", "<pre>", "\x00\n"}, 4},
+		{"", "<head></head><template><tr>", "template b p", []string{"x", " ", "<link>", "<!--c-->", "<body>"}, 4},
+
+		// x/net/html takes SVG elements for HTML ones.
+		{"div", "<table><tr><svg>", "tr desc table", []string{"<template>", "<tbody>", "<colgroup>", "<td>", "x"}, 4},
+		{"div", "<form><svg>", "option desc", []string{"</form>", "<template>", "<title>", "<p>", "x", "</svg>"}, 4},
+		{"", "<template><svg><html><desc><table></table>", "body desc template", []string{"</svg>", " ", "<!--c-->", "<link>"}, 4},
+		{"div", "<p><svg><html><desc><table></table>", "body head desc", []string{"</svg>", "</p>", " ", "<!--c-->", "<title>"}, 4},
+
+		{"head", "<title></title></head>", "body table b template", []string{"<html>", "<!--c-->", "<link>", "<noscript>"}, 4},
+		{"", "<p>", "svg", []string{"<frameset>", "<br>", " ", "\x00", "x", "<body>", "<input type=hidden>", "<style>x</style>"}, 4},
 	} {
 		t.Run(family.prefix+family.names, func(t *testing.T) {
 			t.Parallel()
@@ -100,7 +114,7 @@ func TestAllSequencesOfRelatedClasses(t *testing.T) {
 			eachSequence(family.prefix, tokens, length(family.length), func(s string) {
 				c.check(conformance.Input{HTML: s + probe, Context: family.context, DisableScripting: true})
 			})
-			c.require(25)
+			c.require(60)
 		})
 	}
 }
@@ -118,6 +132,9 @@ func TestAllSequencesOfSyntax(t *testing.T) {
 		{"<script>", "<!--|-|>|<|<script>|</script>|</scrip", "x", 5},
 		{"<pre>", "\r|\n|&#13;|&#10;|</i>|x|<", "", 4},
 		{"", "&|#|x|0|128|;|amp|not|in", "", 4},
+		{"<b", " |\x00|\ufffd|=|1|a|><b", "><body \x00 \ufffd=1><body \x00 b>", 5},
+		{"", "\x00|\r|\n|&am|p;|<pre>|<table>|<svg>|<textarea>|<!--|<![CDATA[|<a|</a", "", 4},
+		{"<!DOCTYPE", " |É|\xff|\x00|html PUBLIC|\"|-//\u0130ETF//DTD HTML//|\" \"\"", "><p><table>", 5},
 		{"<!DOCTYPE", ` |html|PUBLIC|system|"|'|-//IETF//DTD HTML//`, "><p><table>", 5},
 	} {
 		t.Run(family.prefix, func(t *testing.T) {

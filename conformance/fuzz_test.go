@@ -17,6 +17,8 @@ func fuzzSeeds(f *testing.F) []string {
 	for g := newGenerator(4); len(seeds) < 300; {
 		g.soup()
 		seeds = append(seeds, g.take())
+		g.tangle()
+		seeds = append(seeds, g.take())
 		g.wellFormed()
 		if markup := g.take(); len(markup) < 500 {
 			seeds = append(seeds, markup)

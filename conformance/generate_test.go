@@ -34,7 +34,7 @@ func (g *generator) take() string {
 }
 
 func (g *generator) text() string {
-	return g.pick("x", " ", "\n  ", "\r\n", "\r", "a < b", "&amp;", "&notit;", "&#x1F600;", "&#32;", "&nGt;", "R&D", `"é"`, "\xff",
+	return g.pick("x", " ", "\n  ", "\r\n", "\r", "a < b", "&amp;", "&notit;", "&#x1F600;", "&#32;", "&nGt;", "R&D", `"é"`, "\xff", "\x00", " \x00\n",
 		"a run of text that is long enough to reach well past the end of one block of the bitmap")
 }
 
@@ -44,8 +44,8 @@ func (g *generator) startTag(name string) string {
 	}
 	for range g.IntN(3) * g.IntN(3) {
 		name += g.pick(" ", " ", " ", "\n   ", "\t") +
-			g.pick("id", "class", "href", "ID", "data-a", "data-b", "aria-describedby", "viewbox", "viewBox", "xlink:href", "type", "encoding", "color")
-		value := g.pick("", "1", "hidden", "text/html", "?a&copy=1&amp;b", "&lt", "/")
+			g.pick("id", "class", "href", "ID", "data-a", "data-b", "aria-describedby", "viewbox", "viewBox", "xlink:href", "type", "encoding", "color", "\x00")
+		value := g.pick("", "1", "hidden", "text/html", "?a&copy=1&amp;b", "&lt", "/", "\x00")
 		name += g.pick(`="`+value+`"`, `="`+value+`"`, `="<`+value+"\r\n>"+`"`, ` = '`+value+`'`, "=x"+value, "")
 	}
 	return "<" + name + g.pick(">", ">", ">", " >")
@@ -152,6 +152,28 @@ func (g *generator) soup() string {
 	return g.pick("", "div", g.pick(contexts...))
 }
 
+// tangle writes long runs of the tags that move nodes, and returns a context.
+func (g *generator) tangle() string {
+	names := []string{g.pick("a", "b", "nobr"), g.pick("i", "font"), g.pick("div", "p", "li", "pre", "form")}
+	for range g.IntN(7) {
+		names = append(names, g.pick("a", "u", "s", "em", "span", "div", "table", "table", "tr", "td", "template", "object", g.pick(classes...)))
+	}
+	if g.IntN(3) == 0 {
+		names = append(names, "svg", "desc", "table", g.pick("html", "template", "tr", "tbody", "td", "colgroup", "caption", "option"))
+	}
+	for range 5 + g.IntN(60) {
+		switch n := g.IntN(10); {
+		case n < 4:
+			g.out = append(g.out, "<"+g.pick(names...)+">")
+		case n < 6:
+			g.out = append(g.out, "</"+g.pick(names...)+">")
+		default:
+			g.out = append(g.out, g.anyToken(names))
+		}
+	}
+	return g.pick("", "", "div", "head", g.pick(contexts...))
+}
+
 func testGenerator(t *testing.T, stream uint64, percent float64, write func(*generator) (context string)) {
 	t.Parallel()
 	c, g := tally{t: t}, newGenerator(stream)
@@ -162,12 +184,14 @@ func testGenerator(t *testing.T, stream uint64, percent float64, write func(*gen
 	c.require(percent)
 }
 
-func TestGeneratedWellFormed(t *testing.T) { testGenerator(t, 1, 90, (*generator).wellFormed) }
+func TestGeneratedWellFormed(t *testing.T) { testGenerator(t, 1, 99, (*generator).wellFormed) }
 
-func TestGeneratedSoup(t *testing.T) { testGenerator(t, 2, 75, (*generator).soup) }
+func TestGeneratedSoup(t *testing.T) { testGenerator(t, 2, 95, (*generator).soup) }
+
+func TestGeneratedTangle(t *testing.T) { testGenerator(t, 5, 95, (*generator).tangle) }
 
 func TestGeneratedBroken(t *testing.T) {
-	testGenerator(t, 3, 70, func(g *generator) string {
+	testGenerator(t, 3, 99, func(g *generator) string {
 		defer g.damage()
 		return g.wellFormed()
 	})

@@ -62,7 +62,7 @@ func TestHTML5LibTreeConstruction(t *testing.T) {
 		c.check(conformance.Input{HTML: in.HTML, Context: in.Context, DisableScripting: in.DisableScripting})
 		c.check(conformance.Input{HTML: in.HTML, Context: "div", DisableScripting: !in.DisableScripting})
 	}
-	c.require(70)
+	c.require(92)
 }
 
 // The tokenizer tests have every named reference, and most ways to break a tag,
@@ -89,7 +89,7 @@ func TestHTML5LibTokenizer(t *testing.T) {
 			c.check(conformance.Input{HTML: `<p a="` + s + `" b='` + s + `x' c="` + s + `=">` + s + "x;<title>" + s, Context: "div"})
 		}
 	}
-	c.require(85)
+	c.require(99)
 }
 
 const (
@@ -117,7 +117,7 @@ func TestDeparturesAreImitatedAndDocumented(t *testing.T) {
 			t.Errorf("docs/departures.md has no row for %q", name)
 		}
 	}
-	c.require(80)
+	c.require(100)
 }
 
 func TestTrickyCases(t *testing.T) {
@@ -145,18 +145,17 @@ func TestTrickyCases(t *testing.T) {
 			t.Errorf("%s: rendered %q, %v; want %q", test.Name, rendered.String(), err, test.Rendered)
 		}
 	}
-	c.require(85)
+	c.require(95)
 }
 
 func TestCorpus(t *testing.T) {
-	floors := map[string]float64{"speedometer": 100, "feeds": 99.5, "components": 99.5, "pages": 98, "paper": 100}
 	for _, set := range fixture.Corpus(t) {
 		t.Run(set.Name, func(t *testing.T) {
 			c := tally{t: t}
 			for _, in := range set.Inputs {
 				c.check(conformance.Input{HTML: in.HTML, Context: in.Context})
 			}
-			c.require(floors[set.Name])
+			c.require(100)
 		})
 	}
 }
@@ -175,5 +174,5 @@ func TestCorpusCutAtRandom(t *testing.T) {
 			c.check(conformance.Input{HTML: cut() + cut(), Context: "div"})
 		}
 	}
-	c.require(80)
+	c.require(99)
 }

@@ -85,7 +85,7 @@ func TestSerialization(t *testing.T) {
 		for _, k := range isa.Available() {
 			isa.With(k, func() {
 				equal(t, test[0], roundTrip(t, new(fastpath.Parser), test[0]), test[1])
-				equal(t, test[0]+" by the fallback", roundTrip(t, new(fastpath.Parser), "\x00"+test[0]), test[1])
+				equal(t, test[0]+" by the fallback", serialized(t, new(fastpath.Parser), converted(t, test[0])), test[1])
 			})
 		}
 	}

@@ -150,7 +150,7 @@ func (n Node) Text() string {
 // element, a comment or a doctype, or the first byte of text.
 //
 // It reports false for the document node, for an element that the parser implied
-// or reopened, and for every node of a tree that came from the fallback.
+// or cloned, and for every node of a tree that came from the fallback.
 func (n Node) Offset() (offset int, ok bool) {
 	if r := n.record(); r.Offset != store.NoOffset {
 		return int(r.Offset), true

@@ -1,6 +1,7 @@
 package dom_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -11,6 +12,8 @@ import (
 
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
 func fragment(t *testing.T, markup string) dom.Node {
@@ -51,7 +54,18 @@ func dataOf(nodes []dom.Node) (data []string) {
 // onBothPaths runs a test on a tree from the fast path and on one from the fallback.
 func onBothPaths(t *testing.T, markup string, test func(t *testing.T, root dom.Node)) {
 	t.Run("fast path", func(t *testing.T) { test(t, fragment(t, markup)) })
-	t.Run("fallback", func(t *testing.T) { test(t, fragment(t, markup+"\x00")) })
+	t.Run("fallback", func(t *testing.T) { test(t, converted(t, markup).Root()) })
+}
+
+// converted returns the tree that the fallback would give.
+func converted(t *testing.T, markup string) *dom.Tree {
+	t.Helper()
+	var tree store.Tree
+	nodes, err := html.ParseFragment(strings.NewReader(markup), tag.ContextNode("div"))
+	if err != nil || !tree.FromHTML(nodes) {
+		t.Fatal("no tree: ", err)
+	}
+	return (*dom.Tree)(tree.Handle())
 }
 
 func TestNavigation(t *testing.T) {
@@ -127,8 +141,19 @@ func TestPositions(t *testing.T) {
 	})
 }
 
+func TestMovedNodesKeepTheirPositions(t *testing.T) {
+	var got []string
+	for n := range fragment(t, "<b>1<p>2</b>\x003<table>4<tr><i>5</i>6<tr>7").Descendants() {
+		offset, ok := n.Offset()
+		if got = append(got, n.Data()); ok {
+			got[len(got)-1] += fmt.Sprint("@", offset)
+		}
+	}
+	equal(t, "offsets", strings.Join(got, " "), "b@0 1@3 p@4 b 2@7 3@13 4@21 i@26 5@29 67@34 table@14 tbody tr@22 tr@35")
+}
+
 func TestFallbackHasNoPositions(t *testing.T) {
-	for n := range fragment(t, "<b>1<p>2</b>3").Descendants() {
+	for n := range fragment(t, "<b>1<plaintext>2").Descendants() {
 		if offset, ok := n.Offset(); ok {
 			t.Errorf("%q has offset %d", n.Data(), offset)
 		}

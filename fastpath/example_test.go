@@ -83,11 +83,11 @@ func ExampleParser() {
 func ExampleParser_countingFallbacks() {
 	counts := map[fastpath.Reason]int{}
 	parser := fastpath.Parser{OnFallback: func(f fastpath.Fallback) { counts[f.Reason]++ }}
-	for _, entry := range []string{"<p>fine", "<b><p>moved</b>", "<table>moved", "<i><div>moved</i>"} {
+	for _, entry := range []string{"<p>fine", "<b><p>moved</b>", "<plaintext>obsolete"} {
 		if _, err := parser.Fragment(entry, "div"); err != nil {
 			log.Fatal(err)
 		}
 	}
 	fmt.Println(counts)
-	// Output: map[misnested-formatting:2 foster-parenting:1]
+	// Output: map[plaintext:1]
 }

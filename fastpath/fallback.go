@@ -2,6 +2,7 @@ package fastpath
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -13,12 +14,39 @@ import (
 
 func (p *Parser) slowDocument(src string) (*html.Node, error) {
 	root, err := html.ParseWithOptions(strings.NewReader(src), html.ParseOptionEnableScripting(!p.DisableScripting))
+	if err == nil && p.nestsTooDeep(root, 0) {
+		return nil, depthError(p.MaxDepth)
+	}
 	return root, translate(err)
 }
 
 func (p *Parser) slowFragment(src string, context *html.Node) ([]*html.Node, error) {
 	nodes, err := html.ParseFragmentWithOptions(strings.NewReader(src), context, html.ParseOptionEnableScripting(!p.DisableScripting))
+	depth := 2 // under the html element, which only a nil context returns
+	if context == nil {
+		depth = 1
+	}
+	if slices.ContainsFunc(nodes, func(n *html.Node) bool { return p.nestsTooDeep(n, depth) }) {
+		return nil, depthError(p.MaxDepth)
+	}
 	return nodes, translate(err)
+}
+
+// nestsTooDeep applies a MaxDepth below x/net/html's own limit to the subtree of a
+// node at the given depth.
+func (p *Parser) nestsTooDeep(n *html.Node, depth int) bool {
+	switch {
+	case p.maxDepth() >= defaultMaxDepth:
+		return false
+	case depth > p.MaxDepth:
+		return n.Type == html.ElementNode
+	}
+	for child := range n.ChildNodes() {
+		if p.nestsTooDeep(child, depth+1) {
+			return true
+		}
+	}
+	return false
 }
 
 // translate turns x/net/html's depth error, which only its text identifies, into ours.
@@ -37,7 +65,7 @@ func (p *Parser) compact(children []*html.Node) (*store.Tree, error) {
 	tree := p.builder.Tree()
 	tree.ScriptingOff = p.DisableScripting
 	if !tree.FromHTML(children) {
-		return nil, fmt.Errorf("%w: its tree does not fit the compact form", ErrTooLarge)
+		return nil, errNoFit
 	}
 	return tree, nil
 }

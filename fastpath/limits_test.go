@@ -1,10 +1,12 @@
 package fastpath_test
 
 import (
+	"bufio"
 	"bytes"
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -13,6 +15,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
@@ -30,7 +33,7 @@ func TestMaxBytes(t *testing.T) {
 	for _, context := range []string{"", "div"} {
 		wantError(t, p, "0123456789", context, nil)
 		wantError(t, p, "0123456789a", context, fastpath.ErrTooLarge)
-		wantError(t, p, "\x00123456789a", context, fastpath.ErrTooLarge)
+		wantError(t, p, "<plaintext>", context, fastpath.ErrTooLarge)
 	}
 	for text, want := range map[string]error{"0123456789": nil, "0123456789a": fastpath.ErrTooLarge} {
 		for _, r := range []io.Reader{bytes.NewBufferString(text), bytes.NewReader([]byte(text)), iotest.DataErrReader(strings.NewReader(text))} {
@@ -78,8 +81,30 @@ func TestReaderErrorsComeBackIntact(t *testing.T) {
 	if _, err := fastpath.Parse(silent{}); !errors.Is(err, io.ErrNoProgress) {
 		t.Errorf("a reader that gives nothing: error %v", err)
 	}
-	if _, err := fastpath.Parse(nil); err == nil {
-		t.Error("a nil reader gives no error")
+}
+
+type readerFunc func([]byte) (int, error)
+
+func (f readerFunc) Read(b []byte) (int, error) { return f(b) }
+
+type nothing struct{}
+
+func (*nothing) Read([]byte) (int, error) { return 0, io.EOF }
+
+func TestBrokenReadersAreErrors(t *testing.T) {
+	for _, r := range []io.Reader{
+		nil, (*strings.Reader)(nil), (*bytes.Reader)(nil), (*bytes.Buffer)(nil), (*bufio.Reader)(nil), (*os.File)(nil), readerFunc(nil),
+		readerFunc(func([]byte) (int, error) { return -1, nil }),
+		readerFunc(func([]byte) (int, error) { return -1, io.EOF }),
+		readerFunc(func(b []byte) (int, error) { return len(b) + 1, nil }),
+	} {
+		root, err := fastpath.Parse(r)
+		if _, fragmentErr := fastpath.ParseFragment(r, nil); root != nil || err == nil || fragmentErr == nil || errors.Is(err, io.EOF) {
+			t.Errorf("%T: errors %v and %v", r, err, fragmentErr)
+		}
+	}
+	if _, err := fastpath.Parse((*nothing)(nil)); err != nil {
+		t.Errorf("a nil pointer that can read: %v", err)
 	}
 }
 
@@ -99,11 +124,60 @@ func TestEveryKindOfReaderGivesTheSameTree(t *testing.T) {
 }
 
 func TestDepthLimit(t *testing.T) {
-	divs, p := strings.Repeat("<div>", 511), new(fastpath.Parser)
-	for _, path := range []string{"", "\x00"} {
-		wantError(t, p, path+divs+"x<!--c-->", "div", nil)
-		wantError(t, p, path+divs+"<br>", "div", fastpath.ErrTooDeep)
-		wantError(t, p, path+divs, "", fastpath.ErrTooDeep)
+	for maxDepth, limit := range map[int]int{0: 512, -1: 512, 3: 3, 511: 511, 513: 513, 5000: 5000, 1 << 30: 1 << 16} {
+		divs, p := strings.Repeat("<div>", limit-1), &fastpath.Parser{MaxDepth: maxDepth}
+		wantError(t, p, divs+"x<!--c-->", "div", nil)
+		wantError(t, p, divs+"<br>", "div", fastpath.ErrTooDeep)
+		wantError(t, p, divs, "", fastpath.ErrTooDeep)
+		if _, err := p.Document(divs); !strings.Contains(fmt.Sprint(err), fmt.Sprint(" ", limit, " ")) {
+			t.Errorf("%q does not name the limit %d", err, limit)
+		}
+		framesets := strings.Repeat("<frameset>", min(limit, 512)-1)
+		for _, context := range []string{"", "frameset"} {
+			wantError(t, p, framesets+" ", context, nil)
+			wantError(t, p, framesets+"<frame>", context, fastpath.ErrTooDeep)
+		}
+	}
+	wantError(t, &fastpath.Parser{MaxDepth: 1}, "<br>", "div", fastpath.ErrTooDeep)
+	wantError(t, &fastpath.Parser{MaxDepth: 1}, "x", "", fastpath.ErrTooDeep)
+}
+
+// Elements that no rule looks at make no difference to what is inside them.
+func TestDeepTreesFollowTheSameRules(t *testing.T) {
+	p := &fastpath.Parser{MaxDepth: 2000}
+	for i, in := range fixture.HTML5Lib(t) {
+		if testing.Short() && i%10 != 0 || strings.Contains(in.HTML, "</deep") {
+			continue
+		}
+		under := func(depth int) (string, bool) {
+			start, fast := strings.Repeat("<deep>", depth), true
+			p.OnFallback = func(fastpath.Fallback) { fast = false }
+			tree, err := p.Fragment(start+in.HTML, "div")
+			if err != nil || !fast {
+				return "", false
+			}
+			return strings.ReplaceAll(strings.TrimPrefix(tree.Root().InnerHTML(), start), "</deep>", ""), true
+		}
+		want, ok := under(1)
+		for _, depth := range []int{509, 1000} {
+			if got, _ := under(depth); ok && got != want {
+				t.Errorf("%q under %d elements: %q, want %q", in.HTML, depth, got, want)
+			}
+		}
+	}
+}
+
+func TestOldPagesAreLetThrough(t *testing.T) {
+	var colours strings.Builder
+	for i := range 500 {
+		fmt.Fprintf(&colours, `<p><font face="Arial" size="2" color="#%06x">line`+"\n", i)
+	}
+	if r := conformance.Check(conformance.Input{HTML: colours.String()}); r != (conformance.Result{}) {
+		t.Errorf("500 colours: %+v", r)
+	}
+	tree := must((&fastpath.Parser{MaxDepth: 20_000}).Document(strings.Repeat("<font size=2>line<br>", 10_000)))
+	if got := tree.Root().Text(); got != strings.Repeat("line", 10_000) {
+		t.Errorf("10,000 fonts: %d bytes of text", len(got))
 	}
 }
 
@@ -135,7 +209,7 @@ func TestReopeningBudget(t *testing.T) {
 	p := fastOnly(t)
 	for _, context := range []string{"", "div"} {
 		wantError(t, p, reopeningBomb(400), context, fastpath.ErrTooManyNodes)
-		wantError(t, p, reopeningBomb(400)+"\x00", context, fastpath.ErrTooManyNodes)
+		wantError(t, p, reopeningBomb(400)+"<plaintext>", context, fastpath.ErrTooManyNodes)
 		wantError(t, p, `<p><b a="`+strings.Repeat("x", 100_000)+`">`+strings.Repeat("<p>x", 2500), context, fastpath.ErrTooManyNodes)
 		wantError(t, p, reopeningBomb(10), context, nil)
 	}
@@ -148,7 +222,7 @@ func TestSetInnerHTMLChangesNothingOnAnError(t *testing.T) {
 		t.Fatal(err)
 	}
 	child, deep := element.FirstChild, strings.Repeat("<div>", 512)
-	for _, markup := range []string{deep, "\x00" + deep, strings.Repeat("x", 20_001), reopeningBomb(400)} {
+	for _, markup := range []string{deep, deep[5:] + "<plaintext>", strings.Repeat("x", 20_001), reopeningBomb(400)} {
 		if err := p.SetInnerHTML(element, markup); err == nil || element.FirstChild != child || fastpath.InnerHTML(element) != "<b>kept</b>" {
 			t.Errorf("%.20q: error %v, content %.40q", markup, err, fastpath.InnerHTML(element))
 		}

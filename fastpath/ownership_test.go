@@ -22,7 +22,7 @@ import (
 func sample(i int) string {
 	markup := fmt.Sprintf(`<X-Y Z="%d&amp;" w="%[1]d">%[1]d&lt;</X-Y>%[1]d`, 1000+i)
 	if i%3 == 0 {
-		markup += "\x00"
+		markup += "<plaintext>"
 	}
 	return markup
 }
@@ -115,7 +115,7 @@ func TestNodesCanBeEdited(t *testing.T) {
 
 func TestSetInnerHTMLDetachesTheOldChildren(t *testing.T) {
 	element := tag.ContextNode("ul")
-	for _, markup := range []string{"<li>a<li>b", "<li>c\x00<li>d", "", "<li>e"} {
+	for _, markup := range []string{"<li>a<li>b", "<li>c<li>d<plaintext>", "", "<li>e"} {
 		old := slices.Collect(element.ChildNodes())
 		must(element, fastpath.SetInnerHTML(element, markup))
 		want := tag.ContextNode("ul")

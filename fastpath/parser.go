@@ -28,6 +28,12 @@ type Parser struct {
 	// more than 1 GiB means 1 GiB.
 	MaxBytes int
 
+	// MaxDepth is how many elements may be open at once, counting html. Zero or
+	// less means 512, which is x/net/html's limit, and more than 65,536 means 65,536.
+	// Mail and forum pages that never close <font> need more than 512. Input that
+	// takes the fallback is held to 512 in any case.
+	MaxDepth int
+
 	// OnFallback, if set, is called once for each parse that goes to x/net/html.
 	// That parse is still under way, so it must not use this Parser.
 	OnFallback func(Fallback)
@@ -168,18 +174,26 @@ func (p *Parser) try(src string, ctx builder.Context) (*store.Tree, error) {
 		p.builder = new(builder.Builder)
 	}
 	b := p.builder
-	switch stop := b.Parse(src, ctx, p.DisableScripting); stop.Cause {
+	options := builder.Options{Context: ctx, ScriptingOff: p.DisableScripting, MaxDepth: p.maxDepth()}
+	stop := b.Parse(src, options)
+	switch stop.Cause {
 	case 0:
 		b.Publish(!p.pooled)
 		return b.Tree(), nil
 	case builder.TooDeep:
-		return nil, ErrTooDeep
+		return nil, depthError(options.MaxDepth)
 	case builder.TooManyNodes:
 		return nil, ErrTooManyNodes
-	default:
-		if p.OnFallback != nil {
-			p.OnFallback(Fallback{Reason(stop.Cause), stop.Offset})
-		}
-		return nil, nil
+	case builder.TooMuchWork:
+		return nil, ErrTooComplex
+	case builder.TooMuchText:
+		return nil, errNoFit
 	}
+	if !b.Affordable(src, options) {
+		return nil, ErrTooComplex
+	}
+	if p.OnFallback != nil {
+		p.OnFallback(Fallback{reasons[stop.Cause], stop.Offset})
+	}
+	return nil, nil
 }

@@ -4,18 +4,28 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"reflect"
 	"slices"
 	"strings"
 )
 
-var errNilReader = errors.New("htmlfast: the reader is nil")
+var (
+	errNilReader = errors.New("htmlfast: the reader is nil")
+	errBadCount  = errors.New("htmlfast: the reader returned an impossible count")
+)
 
 // read returns all of r as a string that nothing can change.
-func (p *Parser) read(r io.Reader) (string, error) {
+func (p *Parser) read(r io.Reader) (src string, err error) {
+	if isNil(r) {
+		// Some readers work without a receiver, so only a panic shows that this one does not.
+		defer func() {
+			if recover() != nil {
+				src, err = "", errNilReader
+			}
+		}()
+	}
 	limit := p.maxBytes()
 	switch r := r.(type) {
-	case nil:
-		return "", errNilReader
 	case *strings.Reader:
 		return p.drain(r, r.Len(), limit)
 	case *bytes.Reader:
@@ -24,6 +34,12 @@ func (p *Parser) read(r io.Reader) (string, error) {
 		return p.drain(r, r.Len(), limit)
 	}
 	return p.readAll(r, limit)
+}
+
+// isNil reports whether r is nil, or holds a nil pointer or function.
+func isNil(r io.Reader) bool {
+	v := reflect.ValueOf(r)
+	return r == nil || (v.Kind() == reflect.Pointer || v.Kind() == reflect.Func) && v.IsNil()
 }
 
 // drain takes the content of an in-memory reader in one piece, which for a
@@ -67,7 +83,11 @@ func (p *Parser) readAll(r io.Reader, limit int) (string, error) {
 		if have == cap(p.input) {
 			p.input = slices.Grow(p.input, min(have+minRead, limit+1-have))
 		}
-		n, err := r.Read(p.input[have:min(cap(p.input), limit+1)])
+		room := p.input[have:min(cap(p.input), limit+1)]
+		n, err := r.Read(room)
+		if n < 0 || n > len(room) {
+			return "", errBadCount
+		}
 		p.input = p.input[:have+n]
 		switch {
 		case len(p.input) > limit:

@@ -1,6 +1,10 @@
 package fastpath
 
-import "strconv"
+import (
+	"strconv"
+
+	"github.com/htmlfast/htmlfast/fastpath/internal/builder"
+)
 
 // A Fallback describes a parse that went to x/net/html.
 type Fallback struct {
@@ -14,27 +18,40 @@ type Reason uint8
 
 // Every reason for falling back. The zero Reason is none of them.
 const (
-	// ReasonNUL is a NUL byte in text, a comment, a name or a value.
+	// ReasonNUL was a NUL byte.
+	//
+	// Deprecated: The fast path takes it.
 	ReasonNUL Reason = iota + 1
-	// ReasonMisnestedFormatting is a formatting element closed across a block,
-	// as in <b><p></b>, which moves nodes.
+	// ReasonMisnestedFormatting was a formatting element closed across a block.
+	//
+	// Deprecated: The fast path takes it.
 	ReasonMisnestedFormatting
-	// ReasonFosterParenting is content directly inside a table, which moves to
-	// before the table.
+	// ReasonFosterParenting was content directly inside a table.
+	//
+	// Deprecated: The fast path takes it.
 	ReasonFosterParenting
-	// ReasonFrameset is a <frameset> tag, which can replace the body.
+	// ReasonFrameset is a frameset that takes the place of the body.
 	ReasonFrameset
 	// ReasonPlaintext is a <plaintext> tag.
 	ReasonPlaintext
-	// ReasonForeignContent is a <template>, <option>, table part or the like
-	// inside SVG or MathML.
+	// ReasonForeignContent was a <template>, <option> or table part inside SVG or MathML.
+	//
+	// Deprecated: The fast path takes it.
 	ReasonForeignContent
-	// ReasonDoctype is a doctype with bytes outside ASCII.
+	// ReasonDoctype was a doctype with bytes outside ASCII.
+	//
+	// Deprecated: The fast path takes it.
 	ReasonDoctype
-	// ReasonContext is a rare context element, or content that does not belong
-	// in a head, a colgroup or a nil context.
+	// ReasonContext is a rare context element, or markup on which x/net/html fails
+	// in a head or a nil context.
 	ReasonContext
 )
+
+var reasons = [...]Reason{
+	builder.AtFrameset: ReasonFrameset, builder.AtForeignFrameset: ReasonFrameset,
+	builder.AtPlaintext: ReasonPlaintext,
+	builder.AtContext:   ReasonContext, builder.AtFramesetContext: ReasonContext, builder.AtFailure: ReasonContext,
+}
 
 var reasonNames = [...]string{
 	ReasonNUL:                 "nul",

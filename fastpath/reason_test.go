@@ -12,20 +12,11 @@ import (
 func TestFallbackReasons(t *testing.T) {
 	// '|' marks the offset.
 	for _, test := range []struct{ context, markup, reason string }{
-		{"div", "<p>a|\x00b", "nul"},
-		{"div", "<p a=\"|\x00\">", "nul"},
-		{"div", "<p a|\x00>", "nul"},
-		{"div", "<p|\x00>", "nul"},
-		{"div", "<!--|\x00-->", "nul"},
-		{"div", "<script>|\x00</script>", "nul"},
-		{"div", "<b>1<p>2|</b>3", "misnested-formatting"},
-		{"div", "<a><div>|<a>", "misnested-formatting"},
-		{"div", "<table>|x", "foster-parenting"},
-		{"tbody", "<tr>|<div>", "foster-parenting"},
 		{"", "<title></title>|<frameset>", "frameset"},
+		{"", "<div> <input type=hidden>|<frameset>", "frameset"},
 		{"div", "x|<plaintext>", "plaintext"},
-		{"div", "<svg>|<template>", "foreign-content"},
 		{"frameset", "|<frame>", "context"},
+		{"svg tr", "|<td>", "context"},
 	} {
 		markup := strings.Replace(test.markup, "|", "", 1)
 		var got []fastpath.Fallback
@@ -67,6 +58,12 @@ func TestStaysOnTheFastPath(t *testing.T) {
 		{"table", `<tr><td>`}, {"tbody", `<td>`}, {"tr", `<td><td>`}, {"colgroup", `<col>`}, {"td", `x<table>`},
 		{"", `<!DOCTYPE html><html a><title></title></head><meta><body b><html c><body d></body><!--c--> x</html>y`},
 		{"", `<p><table>`},
+
+		{"div", "<p\x00 a\x00=\x00>a\x00b<!--\x00--><script>\x00</script><svg>\x00"},
+		{"div", "<b>1<p>2</b>3<a><div><a>"}, {"div", "<table>x"}, {"tbody", "<tr><div>"},
+		{"div", "<svg><template><option><tr>"}, {"div", "<svg><desc><template>x"},
+		{"", "<!DOCTYPE é>"}, {"", "<p><img><frameset>"}, {"", "<p>x<frameset>"}, {"div", "<frameset>"},
+		{"colgroup", "<script><col></script>"}, {"head", "<title></title><p>x"},
 	} {
 		if r := conformance.Check(conformance.Input{HTML: test.markup, Context: test.context}); r != (conformance.Result{}) {
 			t.Errorf("%q in %q: fallback %+v, error %v, %s", test.markup, test.context, r.Fallback, r.Err, r.Diff)

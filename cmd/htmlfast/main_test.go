@@ -38,10 +38,10 @@ var files = map[string]string{
 	"b.html":             "<!doctype html><title>b</title>",
 	"-dash.html":         "dash",
 	"deep.html":          strings.Repeat("<div>", 600),
-	"site/moved.html":    "<b>\n<p></b>",
+	"site/old.html":      "<b>\n<p><plaintext>",
 	"site/sub/page.HTM":  "<p>x",
 	"site/notes.txt":     "<table>not HTML",
-	"site/set.jsonl":     "\ufeff" + `{"name":"row","context":"tbody","html":"<tr><td>x"}` + "\r\n\r\n" + `{"name":"nul","html":"ab\u0000"}` + "\r\n" + `{"html":"\u0000"}`,
+	"site/set.jsonl":     "\ufeff" + `{"name":"row","context":"tbody","html":"<tr><td>x"}` + "\r\n\r\n" + `{"name":"frames","html":"  <frameset>"}` + "\r\n" + `{"html":"<frameset>"}`,
 	"broken.jsonl":       `{"html":"<p>"}` + "\nnot JSON\n{}\n" + `{"html":"x","context":"<p>"}` + "\n" + `{"html":"<b>"}`,
 	"empty/readme.txt":   "",
 	"tests.dat":          "#data\n<td>x\n#errors\n#document-fragment\ntr\n#document\n\n#data\n<frameset>\n#errors\n#document\n",
@@ -127,9 +127,9 @@ func TestParseToJSON(t *testing.T) {
 }
 
 func TestParseShowsThePath(t *testing.T) {
-	run(t, "", "parse", "-path", "-format", "text", "a.html", "site/moved.html").expect(t, 0, "^a\n",
+	run(t, "", "parse", "-path", "-format", "text", "a.html", "site/old.html").expect(t, 0, "^a\n",
 		`^a.html: fast path, \w+ kernel; fragment, utf-8\n`+
-			`site/moved.html: fallback to x/net/html: misnested-formatting at line 2, column 4 \(byte 7\); fragment, utf-8\n$`)
+			`site/old.html: fallback to x/net/html: plaintext at line 2, column 4 \(byte 7\); fragment, utf-8\n$`)
 }
 
 func TestOneBadFileDoesNotStopTheRest(t *testing.T) {
@@ -143,11 +143,11 @@ func TestOneBadFileDoesNotStopTheRest(t *testing.T) {
 
 func TestCheck(t *testing.T) {
 	run(t, "", "check", "site").expect(t, 0,
-		`^inputs: 5 \(28 B\)\ndifferences: 0\nfast path: 40.0% of inputs, 46.4% of bytes\n.*`+
-			`\nnul +2 +4 B +site.set.jsonl:3 "nul", line 1, column 3 \(byte 2\)\n`+
-			`misnested-formatting +1 +11 B +site.moved.html, line 2, column 4 \(byte 7\)\n$`, "")
+		`^inputs: 5 \(53 B\)\ndifferences: 0\nfast path: 40.0% of inputs, 24.5% of bytes\n.*`+
+			`\nframeset +2 +22 B +site.set.jsonl:3 "frames", line 1, column 3 \(byte 2\)\n`+
+			`plaintext +1 +18 B +site.old.html, line 2, column 4 \(byte 7\)\n$`, "")
 	run(t, "", "check", "tests.dat").expect(t, 0, "^inputs: 2 .*frameset +1 +10 B +tests.dat:8,", "")
-	run(t, "<tr>x", "check", "-context", "tbody", "-").expect(t, 0, "foster-parenting", "")
+	run(t, "<frame>", "check", "-context", "frameset", "-").expect(t, 0, "context", "")
 	run(t, "", "check", "deep.html").expect(t, 0, "differences: 0", "^deep.html: both parsers refuse it")
 }
 

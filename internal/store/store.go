@@ -68,11 +68,13 @@ const (
 type Flags uint8
 
 const (
-	// Clone marks a reopened formatting element. x/net/html gives those an Attr
+	// Clone marks a copy of a formatting element. x/net/html gives those an Attr
 	// slice that is not nil even when it is empty.
 	Clone Flags = 1 << iota
 	// Evicted marks an element that has left the list of active formatting elements.
 	Evicted
+	// Continues marks text that is to be joined to the text before it. No finished tree has any.
+	Continues
 )
 
 // NoOffset is the Offset of a node that does not stand in the source.

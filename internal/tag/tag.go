@@ -82,5 +82,6 @@ const (
 	Escapable                      // holds text with character references
 	DropsNewline                   // ignores a newline at its start
 	Breakout                       // ends SVG or MathML content
+	Content                        // keeps a frameset from replacing the body
 	HTMLOnly                       // x/net/html applies its rules in any namespace
 )

@@ -29,13 +29,14 @@ func (b *Builder) readAttributes(i int) bool {
 		if c == '/' || ascii.IsSpace(c) {
 			i++
 		} else {
+			b.pos = i // Arrays grow by how far the parse has come.
 			i = b.anyAttribute(i)
 			b.token.mayRepeat = true
 		}
 	}
 	b.pos = i + 1
 	if b.token.mayRepeat {
-		b.dropDuplicates(first)
+		b.dropDuplicates(first, 0)
 	}
 	attrs := b.tree.Attrs[first:]
 	b.token.attrs = store.SpanOf(first, len(b.tree.Attrs))
@@ -44,6 +45,12 @@ func (b *Builder) readAttributes(i int) bool {
 	b.token.selfClosing = src[i-1] == '/' && (len(attrs) == 0 || attrs[len(attrs)-1].Value.End != uint32(i))
 	if b.marks.Next(nameEnd) < i {
 		b.decodeValues(attrs)
+	}
+	if b.token.hasNUL {
+		// Departure: the standard replaces NUL before it looks for duplicates.
+		for i := range attrs {
+			attrs[i].Key = b.replaceNULs(attrs[i].Key, replacement)
+		}
 	}
 	return true
 }

@@ -3,7 +3,6 @@ package builder
 import (
 	"strings"
 
-	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
@@ -60,10 +59,14 @@ func (b *Builder) startTagInBody() {
 func (b *Builder) singularStartTag() {
 	switch b.token.id {
 	case tag.HTML:
+		if b.rootless && b.top == 0 {
+			b.giveUp(AtFailure)
+		}
 		b.addAttributesTo(0)
 	case tag.Body:
-		if b.top >= 1 && b.open[1].is(tag.Body) {
-			b.addAttributesTo(1)
+		if body := b.body(); body > 0 && !b.inTemplate() {
+			b.framesetOK = false
+			b.addAttributesTo(body)
 		}
 	case tag.Button:
 		b.closeAt(b.find(tag.Button, tag.Scope))
@@ -98,7 +101,7 @@ func (b *Builder) singularStartTag() {
 		b.reopenFormatting()
 		b.insertRawText()
 	case tag.Frameset:
-		b.giveUp(AtFrameset)
+		b.framesetInBody()
 	case tag.Plaintext:
 		b.giveUp(AtPlaintext)
 	}
@@ -164,7 +167,7 @@ func (b *Builder) closeRubyPart(id tag.ID) {
 // controlStartTag handles <input> and <select>, which both end a select.
 func (b *Builder) controlStartTag() {
 	if b.context.kind == nilContext {
-		b.giveUp(AtContext) // x/net/html fails here, and its error is the result.
+		b.giveUp(AtFailure)
 		return
 	}
 	if b.context.id == tag.Select {
@@ -226,17 +229,6 @@ func (b *Builder) endTagInBody() {
 	}
 }
 
-// findUnknown is find for the current token, whose name is not in the table.
-func (b *Builder) findUnknown() int {
-	name := b.text(b.token.name)
-	for i := b.top; b.open[i].class()&tag.Special == 0; i-- {
-		if e := b.open[i]; e.is(tag.Unknown) && ascii.EqualFold(b.name(e), name) {
-			return i
-		}
-	}
-	return -1
-}
-
 func (b *Builder) formEndTag() {
 	i := b.find(tag.Form, tag.Scope)
 	if b.inTemplate() {
@@ -253,14 +245,22 @@ func (b *Builder) formEndTag() {
 
 func (b *Builder) textInBody(r run) {
 	// Departure: the standard drops only a newline right after the start tag.
-	if b.has(onPre) && int(b.current().node) == len(b.tree.Nodes)-1 {
-		if r = b.dropNewline(r); r.Len() == 0 {
-			return
-		}
+	if b.has(onPre) && b.currentIsEmpty() {
+		r = b.dropNewline(r)
 	}
+	if b.sawNUL {
+		r = b.dropNULs(r)
+	}
+	if r.Len() == 0 {
+		return
+	}
+	b.framesetOK = b.framesetOK && b.isBlank(r)
 	b.reopenFormatting()
-	b.checkPlace()
-	b.insertText(r)
+	if b.mustFoster() {
+		b.fosterText(r)
+	} else {
+		b.insertText(r)
+	}
 }
 
 func (b *Builder) dropNewline(r run) run {

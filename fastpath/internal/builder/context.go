@@ -26,7 +26,8 @@ const (
 	wholeDocument contextKind = iota
 	inElement
 	nilContext // a document, less its doctype, parsed as a fragment
-	oddContext // left to x/net/html
+	inFrameset // left to x/net/html
+	oddContext // likewise
 )
 
 // DocumentContext stands for no context: the input is a whole document.
@@ -35,8 +36,11 @@ var DocumentContext = Context{kind: wholeDocument, id: tag.HTML}
 func elementContext(id tag.ID, ns tag.Namespace, inForm bool) Context {
 	// x/net/html treats these names as HTML in any namespace.
 	foreignTwin := id.Is(tag.HTMLOnly|tag.Breakout) || id == tag.Select || id == tag.AnnotationXML
-	if id == tag.Frameset || ns != tag.InHTML && foreignTwin {
+	switch {
+	case ns != tag.InHTML && foreignTwin:
 		return Context{kind: oddContext}
+	case id == tag.Frameset:
+		return Context{kind: inFrameset}
 	}
 	return Context{inElement, id, ns, inForm}
 }
@@ -93,6 +97,8 @@ func (b *Builder) enterContext() {
 	case nilContext:
 		b.mode = beforeHTML
 		b.advance()
+	case inFrameset:
+		b.giveUp(AtFramesetContext)
 	case oddContext:
 		b.giveUp(AtContext)
 	case inElement:
@@ -121,4 +127,25 @@ func (b *Builder) enterElement() {
 		// Departure: in the standard, no end tag ends this text.
 		b.characters(b.readRawText(id))
 	}
+}
+
+// closeRoot ends the content of a head context.
+// Departure: x/net/html closes the html element there. It goes on to parse the
+// rest, which can fail, into nodes that it does not return.
+func (b *Builder) closeRoot() {
+	b.stray()
+	bin, index := b.addNode()
+	bin.Set(store.Element, tag.HTML, 0, store.Span{}, store.NoOffset)
+	b.link()
+	b.open[0].node, b.head, b.rootless = index, index, true
+	b.maxDepth++
+}
+
+// dropLastChild removes, from a finished tree, what came after closeRoot.
+func (b *Builder) dropLastChild() {
+	nodes, last := b.tree.Nodes, uint32(1)
+	for nodes[last].End < nodes[0].End {
+		last = nodes[last].End
+	}
+	nodes[0].End, b.tree.Nodes = last, nodes[:last]
 }

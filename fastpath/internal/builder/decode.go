@@ -7,14 +7,17 @@ import (
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
-// A syntax says what '&' means in a piece of the source.
+// A syntax says what '&' and NUL mean in a piece of the source.
 type syntax uint8
 
 const (
-	inText syntax = iota
-	inAttribute
-	inRawText // nothing
+	inText      syntax = iota // a reference, and NUL stays for the rules to deal with
+	inEscapable               // a reference, and U+FFFD
+	inAttribute               // likewise
+	inRawText                 // nothing, and U+FFFD
 )
+
+const replacement = "\uFFFD"
 
 // decode returns the text of source[start:end] with line ends normalized and
 // character references replaced. It copies only if something changes.
@@ -38,8 +41,12 @@ func (b *Builder) decode(start, end int, where syntax) store.Span {
 			}
 			copied = i + 1
 		case 0:
-			b.giveUpAt(AtNUL, i)
-			return store.SpanOf(start, end)
+			if where == inText {
+				b.sawNUL = true
+				break
+			}
+			out = append(append(out, src[copied:i]...), replacement...)
+			copied = i + 1
 		}
 	}
 	first := len(b.decoded)
@@ -64,6 +71,7 @@ func (b *Builder) skip(r run, n int) run {
 		return r
 	}
 	for ; n > 0; n-- {
+		r.offset = b.skipNULs(r.offset)
 		switch rest := b.tree.Source[r.offset:]; {
 		case rest[0] == '&':
 			r.offset += uint32(charref.Parse(rest, false).Length)
@@ -71,6 +79,39 @@ func (b *Builder) skip(r run, n int) run {
 			r.offset += 2
 		default:
 			r.offset++
+		}
+	}
+	return r
+}
+
+func (b *Builder) skipNULs(offset uint32) uint32 {
+	for b.tree.Source[offset] == 0 {
+		offset++
+	}
+	return offset
+}
+
+// replaceNULs returns the text of s with each NUL replaced.
+func (b *Builder) replaceNULs(s store.Span, with string) store.Span {
+	text, start := b.text(s), len(b.decoded)
+	if strings.IndexByte(text, 0) < 0 {
+		return s
+	}
+	for i := range len(text) {
+		if text[i] == 0 {
+			b.decoded = append(b.decoded, with...)
+		} else {
+			b.decoded = append(b.decoded, text[i])
+		}
+	}
+	return b.decodedSince(start)
+}
+
+// dropNULs returns r as HTML content has it.
+func (b *Builder) dropNULs(r run) run {
+	if kept := b.replaceNULs(r.Span, ""); kept != r.Span {
+		if r.Span = kept; r.Len() > 0 && !b.stopped() {
+			r.offset = b.skipNULs(r.offset)
 		}
 	}
 	return r

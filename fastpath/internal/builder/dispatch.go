@@ -31,6 +31,8 @@ const (
 	afterHead
 	afterBody
 	afterAfterBody
+
+	ignoring // all but foreign content
 )
 
 // startTag applies the rules to the current token, a start tag. A rule calls it
@@ -67,6 +69,8 @@ func (b *Builder) startTag() {
 		b.startTagAfterHead()
 	case afterBody, afterAfterBody:
 		b.startTagAfterBody()
+	case ignoring:
+		b.ignoreStartTag()
 	}
 }
 
@@ -107,7 +111,7 @@ func (b *Builder) characters(r run) {
 		return
 	}
 	if b.inForeignProper() {
-		b.insertText(r)
+		b.textInForeign(r)
 		return
 	}
 	switch b.mode {
@@ -132,8 +136,13 @@ func (b *Builder) comment(text store.Span) {
 	switch r := (run{text, uint32(b.tokenStart)}); {
 	case b.has(onForeign) || b.mode < afterHead:
 		b.addLeaf(store.Comment, b.current().node, r)
+	case b.mode == ignoring:
+	case b.mode == afterHead:
+		b.hold(store.Comment, b.current().node, r)
 	case b.mode == afterAfterBody:
 		b.hold(store.Comment, 0, r)
+	case b.rootless:
+		b.giveUp(AtFailure)
 	default:
 		b.hold(store.Comment, b.open[0].node, r)
 	}
@@ -155,14 +164,36 @@ func (b *Builder) implyStartTag(id tag.ID) {
 
 // resetMode is "reset the insertion mode appropriately".
 func (b *Builder) resetMode() {
-	for i := b.top; i > 0; i-- {
-		if e := b.open[i]; e.namespace == tag.InHTML && b.setModeFor(e.id) {
+	bottom := 0 // the entry that stands for the context
+	if b.rootless {
+		bottom = 1
+	}
+	for i := b.top; i > bottom; i-- {
+		const stepsEach = 3
+		b.spend(stepsEach)
+		if e := b.open[i]; e.namespace == tag.InHTML && b.setModeFor(e.id) || e.namespace != tag.InHTML && b.setModeForTwin(e.id) {
 			return
 		}
 	}
 	if !b.setModeFor(b.context.id) {
 		b.mode = inBody
 	}
+}
+
+// setModeForTwin is setModeFor for an SVG or MathML element.
+// Departure: in the standard, none of those calls for a mode.
+func (b *Builder) setModeForTwin(id tag.ID) bool {
+	switch {
+	case id == tag.Frameset:
+		b.giveUp(AtForeignFrameset)
+	case id == tag.Template || !b.setModeFor(id):
+		return false
+	case b.rootless:
+		b.giveUp(AtContext)
+	case id == tag.HTML:
+		b.stray()
+	}
+	return true
 }
 
 // setModeFor sets the mode that an open element calls for, if it calls for one.

@@ -25,6 +25,7 @@ func (b *Builder) advance() {
 		b.leaveHead()
 	default:
 		b.implyStartTag(tag.Body)
+		b.framesetOK = true
 	}
 }
 
@@ -38,7 +39,9 @@ func (b *Builder) startTagBeforeHead() {
 		b.startTagInBody()
 	case b.mode == beforeHead && id == tag.Head:
 		b.insert()
-		b.head = b.current().node
+		if b.head = b.current().node; b.strayed {
+			b.link()
+		}
 		b.mode = inHead
 	default:
 		b.advance()
@@ -77,10 +80,10 @@ func (b *Builder) insertMetadata() {
 
 func (b *Builder) leaveHead() {
 	if b.top == 0 {
-		b.giveUp(AtContext) // In a head context, x/net/html closes the root.
-		return
+		b.closeRoot()
+	} else {
+		b.pop()
 	}
-	b.pop()
 	b.mode = afterHead
 }
 
@@ -99,8 +102,8 @@ func (b *Builder) startTagInHeadNoscript() {
 func (b *Builder) leaveHeadNoscript() {
 	b.pop()
 	b.mode = inHead
-	if b.top == 0 {
-		b.giveUp(AtContext) // In a head context, x/net/html fails here.
+	if !b.current().is(tag.Head) {
+		b.giveUp(AtFailure)
 	}
 }
 
@@ -109,11 +112,19 @@ func (b *Builder) startTagAfterHead() {
 	case id == tag.Body:
 		b.release(b.current().node)
 		b.insert()
-		b.mode = inBody
+		b.mode, b.framesetOK = inBody, false
+	case id == tag.Frameset:
+		b.giveUpAtFrameset()
+	case id == tag.Template && b.rootless && !b.underForeign():
+		b.giveUp(AtFailure)
 	case id.Rule() == tag.AsMetadata:
+		if b.strayed {
+			b.link()
+		}
 		b.push(openElement{node: b.head, id: tag.Head})
+		head := b.top
 		b.insertMetadata()
-		b.remove(1)
+		b.remove(head)
 	case id == tag.HTML, id == tag.Head:
 		b.startTagInBody()
 	default:
@@ -128,6 +139,8 @@ func (b *Builder) endTagBeforeBody() {
 		b.leaveHeadNoscript()
 	case b.mode == inHead && id == tag.Head:
 		b.leaveHead()
+	case (b.mode == inHead || b.mode == afterHead) && id == tag.Template:
+		b.closeTemplate()
 	case b.mode == initial, id == tag.Br,
 		b.mode != inHeadNoscript && (id == tag.Body || id == tag.HTML),
 		b.mode < inHead && id == tag.Head:
@@ -184,13 +197,16 @@ func (b *Builder) endTagAfterBody() {
 // endOfInput supplies the html, head and body that the input has not reached.
 func (b *Builder) endOfInput() {
 	b.tokenStart = b.pos
-	for b.inTemplate() {
-		b.closeTemplate()
-	}
-	if b.context.id == tag.Head && b.mode == inHead {
-		return
-	}
-	for initial <= b.mode && b.mode <= afterHead && !b.stopped() {
-		b.advance()
+	for done := false; !done && !b.stopped(); {
+		switch {
+		case b.mode < initial && b.inTemplate():
+			b.closeTemplate()
+			b.checkSteps()
+		case b.mode < initial, b.mode > afterHead, b.mode == inHead && b.top == 0:
+			done = true
+		default:
+			done = b.mode == afterHead
+			b.advance()
+		}
 	}
 }

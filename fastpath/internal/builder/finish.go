@@ -26,26 +26,27 @@ func (b *Builder) finish() {
 	for _, r := range slices.Backward(b.removals) {
 		nodes[r.node].End = max(nodes[r.node].End, nodes[r.child].End)
 	}
-	if len(b.additions) > 0 {
+	if len(b.additions) > 0 && !b.rootless {
 		b.mergeAttributes(html)
 		b.mergeAttributes(b.open[1].node)
 	}
 	if len(b.joins) > 0 {
 		b.joinText()
 	}
+	if b.linked > 0 {
+		b.layOut()
+	}
+	if b.rootless {
+		b.dropLastChild()
+	}
 }
 
 // joinText makes each text node that came in pieces one span. The pieces of one
 // node are adjacent in b.joins, because only the newest node can gain any.
 func (b *Builder) joinText() {
-	for joins := b.joins; len(joins) > 0; {
-		node, start := joins[0].node, len(b.decoded)
-		content := &b.tree.Nodes[node].Content
-		b.decoded = append(b.decoded, b.text(*content)...)
-		for ; len(joins) > 0 && joins[0].node == node; joins = joins[1:] {
-			b.decoded = append(b.decoded, b.text(joins[0].content)...)
-		}
-		*content = b.decodedSince(start)
+	for _, more := range b.joins {
+		content := &b.tree.Nodes[more.node].Content
+		*content = b.joined(*content, more.content)
 	}
 }
 
@@ -63,7 +64,7 @@ func (b *Builder) mergeAttributes(node uint32) {
 		t.Attrs = append(t.Attrs, t.Attrs[more.content.Start:more.content.End]...)
 	}
 	if len(t.Attrs) > start {
-		b.dropDuplicates(start)
+		b.dropDuplicates(start, t.Nodes[node].Content.Len())
 		t.Nodes[node].Content = store.SpanOf(start, len(t.Attrs))
 	}
 }

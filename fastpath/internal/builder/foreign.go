@@ -3,6 +3,7 @@ package builder
 import (
 	"strings"
 
+	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
@@ -27,8 +28,6 @@ func (b *Builder) startTagInForeign() bool {
 			b.pop()
 		}
 		return false
-	case id.Is(tag.HTMLOnly):
-		b.giveUp(AtForeignContent)
 	case b.top == 0:
 		b.insertForeign(b.context.namespace)
 	default:
@@ -86,6 +85,9 @@ func foreignState(id tag.ID, ns tag.Namespace) state {
 		return onForeign | onHTMLPoint
 	case ns == tag.InMath && id.HostsText():
 		return onForeign | onTextPoint
+	case id.Is(tag.ImpliedEnd):
+		// Departure: the standard implies the end tags of HTML elements only.
+		return onForeign | onImpliedEnd
 	}
 	return onForeign
 }
@@ -97,13 +99,15 @@ func (b *Builder) endTagInForeign() bool {
 		b.giveUp(AtContext) // x/net/html closes the root.
 		return true
 	}
-	name := b.text(b.token.name)
-	for i := b.top; b.open[i].namespace != tag.InHTML; i-- {
-		// Departure: the standard folds the case of ASCII letters only.
-		if open := b.name(b.open[i]); open == name || strings.EqualFold(open, name) {
-			b.popThrough(i)
-			return true
-		}
+	return b.closeAt(b.findForeign())
+}
+
+func (b *Builder) textInForeign(r run) {
+	if b.framesetOK {
+		b.framesetOK = strings.Trim(b.text(r.Span), ascii.Whitespace+"\x00") == ""
 	}
-	return false
+	if b.sawNUL {
+		r.Span = b.replaceNULs(r.Span, replacement)
+	}
+	b.insertText(r)
 }

@@ -1,6 +1,7 @@
 package builder
 
 import (
+	"hash/maphash"
 	"slices"
 
 	"github.com/htmlfast/htmlfast/internal/store"
@@ -13,6 +14,7 @@ import (
 type formatting struct {
 	node uint32
 	id   tag.ID
+	hash uint16 // of the attributes, or 0 if it has not been needed
 }
 
 func (f formatting) isMarker() bool { return f.node == 0 }
@@ -32,16 +34,33 @@ func (b *Builder) clearToMarker() {
 func (b *Builder) evict(i int) {
 	b.tree.Nodes[b.formatting[i].node].Flags |= store.Evicted
 	b.formatting = append(b.formatting[:i], b.formatting[i+1:]...)
+	b.spend(len(b.formatting) - i)
 }
+
+// isEvicted reports whether an open formatting element has left the list.
+func (b *Builder) isEvicted(node uint32) bool { return b.tree.Nodes[node].Flags&store.Evicted != 0 }
 
 // findFormatting returns the index of the last entry for a tag since the last marker, or -1.
 func (b *Builder) findFormatting(id tag.ID) int {
-	for i := len(b.formatting) - 1; i >= 0 && !b.formatting[i].isMarker(); i-- {
-		if b.formatting[i].id == id {
-			return i
-		}
+	list := b.formatting
+	i := len(list) - 1
+	for i >= 0 && list[i].id != id && !list[i].isMarker() {
+		i--
 	}
-	return -1
+	if b.spend(len(list) - i); i < 0 || list[i].isMarker() {
+		return -1
+	}
+	return i
+}
+
+// findEntry returns the index of the entry for a node that has one.
+func (b *Builder) findEntry(node uint32) int {
+	i := len(b.formatting) - 1
+	for b.formatting[i].node != node {
+		i--
+	}
+	b.spend(len(b.formatting) - i)
+	return i
 }
 
 // formattingStartTag handles <a>, <b> and their like.
@@ -56,10 +75,10 @@ func (b *Builder) formattingStartTag() {
 		b.reopenFormatting()
 	}
 	b.insert()
-	attrs := b.tokenAttrs()
-	b.sortAttributes(attrs)
-	b.limitTwins(id, attrs)
-	b.formatting = append(b.formatting, formatting{b.current().node, id})
+	b.sortAttributes(b.tokenAttrs())
+	f := formatting{node: b.current().node, id: id}
+	b.limitTwins(&f)
+	b.formatting = append(b.formatting, f)
 }
 
 func (b *Builder) closeEarlierLink() {
@@ -67,58 +86,60 @@ func (b *Builder) closeEarlierLink() {
 	if i < 0 {
 		return
 	}
-	link := b.formatting[i]
+	link := b.formatting[i].node
 	b.closeFormatting(tag.A)
-	if b.isOpen(link.node) {
-		b.remove(b.findNode(link.node))
+	if b.isOpen(link) {
+		b.remove(b.findNode(link))
 	}
-	if i < len(b.formatting) && b.formatting[i] == link {
-		b.evict(i)
+	if !b.isEvicted(link) {
+		b.evict(b.findEntry(link))
 	}
 }
 
 // limitTwins is the Noah's Ark clause: it leaves two entries that equal a new one.
-func (b *Builder) limitTwins(id tag.ID, attrs []store.Attr) {
-	same := func(x, y store.Attr) bool {
-		return b.text(x.Value) == b.text(y.Value) && b.text(x.Key) == b.text(y.Key)
+func (b *Builder) limitTwins(newest *formatting) {
+	const maxTwins, stepsEach = 2, 2
+	list := b.formatting
+	start, namesakes := len(list), 0
+	for ; start > 0 && !list[start-1].isMarker(); start-- {
+		if list[start-1].id == newest.id {
+			namesakes++
+		}
 	}
-	twins := 0
-	for i := len(b.formatting) - 1; i >= 0 && !b.formatting[i].isMarker(); i-- {
-		f := b.formatting[i]
-		if f.id == id && slices.EqualFunc(b.tree.Attributes(&b.tree.Nodes[f.node]), attrs, same) {
-			if twins++; twins > 2 {
+	if b.spend(stepsEach * (len(list) - start)); namesakes <= maxTwins {
+		return
+	}
+	newest.hash = b.hashAttributes(newest.node)
+	for i, twins := len(list)-1, 0; i >= start; i-- {
+		f := &list[i]
+		if f.id == newest.id && f.hash == 0 {
+			f.hash = b.hashAttributes(f.node)
+		}
+		if f.id == newest.id && f.hash == newest.hash && b.sameAttributes(f.node, newest.node) {
+			if twins++; twins > maxTwins {
 				b.evict(i)
 			}
 		}
 	}
 }
 
-// closeFormatting is the part of the adoption agency algorithm that moves no node.
-// https://html.spec.whatwg.org/multipage/parsing.html#adoption-agency-algorithm
-func (b *Builder) closeFormatting(id tag.ID) {
-	if e := b.current(); e.id == id && b.tree.Nodes[e.node].Flags&store.Evicted != 0 {
-		b.pop()
-		return
+func (b *Builder) attributesOf(node uint32) []store.Attr {
+	return b.tree.Attributes(&b.tree.Nodes[node])
+}
+
+// hashAttributes returns a hash that is not 0.
+func (b *Builder) hashAttributes(node uint32) uint16 {
+	var hash uint64
+	for _, a := range b.attributesOf(node) {
+		hash = (hash+maphash.String(seed, b.text(a.Key)))*foldSeed ^ maphash.String(seed, b.text(a.Value))
 	}
-	i := b.findFormatting(id)
-	if i < 0 {
-		b.closeAt(b.find(id, tag.Special))
-		return
-	}
-	if node := b.formatting[i].node; b.isOpen(node) {
-		if b.find(id, tag.Scope) < 0 {
-			return
-		}
-		for b.current().node != node {
-			if b.current().class()&tag.Special != 0 {
-				b.giveUp(AtMisnestedFormatting)
-				return
-			}
-			b.pop()
-		}
-		b.pop()
-	}
-	b.evict(i)
+	return max(uint16(hash>>48), 1)
+}
+
+func (b *Builder) sameAttributes(x, y uint32) bool {
+	return slices.EqualFunc(b.attributesOf(x), b.attributesOf(y), func(x, y store.Attr) bool {
+		return b.text(x.Value) == b.text(y.Value) && b.text(x.Key) == b.text(y.Key)
+	})
 }
 
 // awaitsReopening reports whether entry i is an element that has been closed.
@@ -138,17 +159,17 @@ func (b *Builder) reopenFormatting() {
 }
 
 func (b *Builder) reopen(f *formatting) {
-	t := &b.tree
-	attrs, first := t.Attributes(&t.Nodes[f.node]), len(t.Attrs)
-	b.reopened++
+	b.insertAs(openElement{id: f.id}, b.cloneAttributes(f.node), store.NoOffset)
+	f.node = b.current().node
+	b.tree.Nodes[f.node].Flags = store.Clone
+}
+
+// cloneAttributes copies the attributes of an element for a clone of it.
+func (b *Builder) cloneAttributes(node uint32) store.Span {
+	attrs, first := b.attributesOf(node), len(b.tree.Attrs)
+	b.payForClone(attrs)
 	for _, a := range attrs {
-		b.reopened += 1 + (a.Key.Len()+a.Value.Len())/reopenBytesPerUnit
 		b.addAttr(a.Key, a.Value)
 	}
-	if b.reopened > reopenAllowance+len(t.Source) {
-		b.giveUp(TooManyNodes)
-	}
-	b.insertAs(openElement{id: f.id}, store.SpanOf(first, len(t.Attrs)), store.NoOffset)
-	f.node = uint32(len(t.Nodes) - 1)
-	t.Nodes[f.node].Flags = store.Clone
+	return store.SpanOf(first, len(b.tree.Attrs))
 }

@@ -10,6 +10,9 @@ func (b *Builder) insert() {
 	if b.token.mixedCase {
 		b.lowerNames()
 	}
+	if b.framesetOK {
+		b.noteContent()
+	}
 	b.insertAs(openElement{id: b.token.id}, b.token.attrs, b.token.offset)
 }
 
@@ -20,18 +23,13 @@ func (b *Builder) insertVoid() {
 }
 
 func (b *Builder) insertAs(e openElement, attrs store.Span, offset uint32) {
-	b.checkPlace()
 	n, index := b.addNode()
 	n.Set(store.Element, e.id, b.current().node, attrs, offset)
 	n.Namespace, e.node = e.namespace, index
-	b.push(e)
-}
-
-// checkPlace gives up if a new node would go to the foster parent.
-func (b *Builder) checkPlace() {
-	if b.fostering && b.current().class()&tag.Fosters != 0 {
-		b.giveUp(AtFosterParenting)
+	if b.mustFoster() {
+		b.fosterNewest()
 	}
+	b.push(e)
 }
 
 // A run is a piece of decoded text, and where it starts in the source.
@@ -73,10 +71,21 @@ func (b *Builder) insertText(r run) {
 	}
 }
 
-// endsInText reports whether the current node's last child is text.
+// endsInText reports whether the newest node is text that ends the current node.
+// Text that has links is joined by them instead.
 func (b *Builder) endsInText() bool {
-	last := &b.tree.Nodes[len(b.tree.Nodes)-1]
-	return last.Kind == store.Text && last.Parent == b.current().node
+	newest := len(b.tree.Nodes) - 1
+	last := &b.tree.Nodes[newest]
+	return last.Kind == store.Text && last.Parent == b.current().node && uint32(newest) >= b.linked
+}
+
+// currentIsEmpty reports whether the current node has no children.
+func (b *Builder) currentIsEmpty() bool {
+	node, count := b.current().node, uint32(len(b.tree.Nodes))
+	if count == b.linked {
+		return b.links[node].first == 0
+	}
+	return node == count-1
 }
 
 // A heldNode is text or a comment that follows an element which can still gain
@@ -89,6 +98,19 @@ type heldNode struct {
 
 func (b *Builder) hold(kind store.Kind, parent uint32, r run) {
 	b.held = append(withRoom(b, b.held), heldNode{r, kind, parent})
+	if b.strayed {
+		b.link()
+		b.release(parent)
+	}
+}
+
+// stray prepares for a head or a body that starts in the middle of the tree. From
+// here on, links keep the order and nothing is held for long.
+func (b *Builder) stray() {
+	b.strayed = true
+	b.link()
+	b.release(b.open[0].node)
+	b.release(0)
 }
 
 // release adds the held children of parent, which is the current node if any is text.

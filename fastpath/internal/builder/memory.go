@@ -56,7 +56,8 @@ func (b *Builder) Forget() {
 func (b *Builder) Footprint() int {
 	return sizeOf(b.tree.Nodes) + sizeOf(b.tree.Attrs) + b.scanner.footprint() +
 		cap(b.decoded) + cap(b.published) + sizeOf(b.formatting) + sizeOf(b.nameSlots) +
-		sizeOf(b.held) + sizeOf(b.joins) + sizeOf(b.additions) + sizeOf(b.removals)
+		sizeOf(b.held) + sizeOf(b.joins) + sizeOf(b.additions) + sizeOf(b.removals) +
+		sizeOf(b.open) + sizeOf(b.openNames) + sizeOf(b.links) + sizeOf(b.spare)
 }
 
 func sizeOf[T any](s []T) int { return cap(s) * int(unsafe.Sizeof(s[0])) }

@@ -51,14 +51,15 @@ func (b *Builder) respell(name *store.Span, list *tag.Spellings) {
 // fewAttributes is the most for which comparing every pair is quickest.
 const fewAttributes = 24
 
-// dropDuplicates keeps the first attribute of each name in tree.Attrs[first:].
-func (b *Builder) dropDuplicates(first int) {
+// dropDuplicates keeps the first attribute of each name in tree.Attrs[first:], and
+// in any case the given number at its start.
+func (b *Builder) dropDuplicates(first, safe int) {
 	attrs := b.tree.Attrs[first:]
-	kept := attrs[:0]
+	kept := attrs[:safe]
 	if len(attrs) > fewAttributes {
-		kept = b.distinctByHash(attrs)
+		kept = b.distinctByHash(attrs, safe)
 	} else {
-		for _, a := range attrs {
+		for _, a := range attrs[safe:] {
 			sameName := func(k store.Attr) bool {
 				return k.Key.Len() == a.Key.Len() && ascii.EqualFold(b.text(k.Key), b.text(a.Key))
 			}
@@ -70,25 +71,30 @@ func (b *Builder) dropDuplicates(first int) {
 	b.tree.Attrs = b.tree.Attrs[:first+len(kept)]
 }
 
-// nameSeed is random, so that no input can be made to collide.
-var nameSeed = maphash.MakeSeed()
+// seed is random, so that no input can be made to collide.
+var seed = maphash.MakeSeed()
 
-func (b *Builder) distinctByHash(attrs []store.Attr) []store.Attr {
-	size := 2 << bits.Len(uint(len(attrs)))
+// distinctByHash uses a table in which a slot's low bits are 1 + an index in kept.
+// Its high bits are more of the hash, so that a probe seldom reads a name.
+func (b *Builder) distinctByHash(attrs []store.Attr, safe int) []store.Attr {
+	size := len(attrs) + len(attrs)/2
 	b.nameSlots = slices.Grow(b.nameSlots[:0], size)[:size]
 	clear(b.nameSlots)
-	slots, mask := b.nameSlots, uint64(size-1) // A slot holds 1 + an index in kept.
+	slots, index := b.nameSlots, uint32(1)<<bits.Len(uint(len(attrs)))-1
 	kept := attrs[:0]
-	for _, a := range attrs {
+	for i, a := range attrs {
 		b.lower(&a.Key)
 		name := b.text(a.Key)
-		slot := maphash.String(nameSeed, name) & mask
-		for slots[slot] != 0 && b.text(kept[slots[slot]-1].Key) != name {
-			slot = (slot + 1) & mask
+		hash := maphash.String(seed, name)
+		at, mark := int(hash>>32*uint64(size)>>32), uint32(hash)&^index
+		for slots[at] != 0 && (slots[at]&^index != mark || b.text(kept[slots[at]&index-1].Key) != name) {
+			if at++; at == size {
+				at = 0
+			}
 		}
-		if slots[slot] == 0 {
+		if slots[at] == 0 || i < safe {
 			kept = append(kept, a)
-			slots[slot] = uint32(len(kept))
+			slots[at] = mark | uint32(len(kept))
 		}
 	}
 	return kept
@@ -97,9 +103,12 @@ func (b *Builder) distinctByHash(attrs []store.Attr) []store.Attr {
 // sortAttributes orders the attributes of a formatting element by name.
 // Departure: the standard keeps the source's order. See golang/go#79974.
 func (b *Builder) sortAttributes(attrs []store.Attr) {
-	if len(attrs) > fewAttributes {
+	if len(attrs) > fewAttributes || b.token.hasNUL { // Only a NUL can leave two of one name.
 		slices.SortFunc(attrs, func(x, y store.Attr) int {
-			return strings.Compare(b.text(x.Key), b.text(y.Key))
+			if order := strings.Compare(b.text(x.Key), b.text(y.Key)); order != 0 {
+				return order
+			}
+			return strings.Compare(b.text(x.Value), b.text(y.Value))
 		})
 		return
 	}

@@ -83,8 +83,8 @@ func (b *Builder) run() {
 	if b.context.kind == nilContext || b.context.id == tag.Select {
 		b.obstacles |= inOddContext
 	}
-	for src := b.tree.Source; b.pos < len(src) && !b.stopped(); {
-		if b.mode <= inCaption && !b.awaitsReopening(len(b.formatting)-1) && (src[b.pos] == '<' || !b.endsInText()) {
+	for src := b.tree.Source; b.more(); {
+		if b.mode <= inCaption && b.top < roadDepth && !b.awaitsReopening(len(b.formatting)-1) && (src[b.pos] == '<' || !b.endsInText()) {
 			if b.shortRoad(); b.pos == len(src) {
 				return
 			}
@@ -93,11 +93,27 @@ func (b *Builder) run() {
 	}
 }
 
+// roadDepth is how much of the stack the short road uses. Deeper markup is for step.
+const roadDepth = 512
+
+// mayBeActive reports false if a quick look shows that the list has no entry for a
+// tag since the last marker.
+func (b *Builder) mayBeActive(id tag.ID) bool {
+	const quick = 8
+	for i := len(b.formatting) - 1; i >= 0 && !b.formatting[i].isMarker(); i-- {
+		if b.formatting[i].id == id || len(b.formatting)-i > quick {
+			return true
+		}
+	}
+	return false
+}
+
 func (b *Builder) shortRoad() {
+	open, deepest := (*[roadDepth]openElement)(b.open), min(b.maxDepth, roadDepth)-1
 	i := b.pos
 	mark := b.marks.Next(i)
 	for {
-		top := &b.open[b.top&(maxDepth-1)]
+		top := &open[b.top&(roadDepth-1)]
 		n := len(b.tree.Nodes)
 		if n+2 > cap(b.tree.Nodes) {
 			break
@@ -137,7 +153,7 @@ func (b *Builder) shortRoad() {
 		}
 		id, length := shortTagName(b.words.at(i + 1))
 		r := &roads[id]
-		if (top.state|b.obstacles)&r.obstacles != 0 || b.top == maxDepth-1 || r.formatting && b.findFormatting(id) >= 0 {
+		if (top.state|b.obstacles)&r.obstacles != 0 || b.top >= deepest || r.formatting && b.mayBeActive(id) {
 			break
 		}
 		end := i + 1 + length
@@ -157,7 +173,7 @@ func (b *Builder) shortRoad() {
 				break
 			}
 			if b.token.mayRepeat {
-				b.dropDuplicates(first)
+				b.dropDuplicates(first, 0)
 			}
 			attrs = store.SpanOf(first, len(b.tree.Attrs))
 			if mark < end {
@@ -177,9 +193,9 @@ func (b *Builder) shortRoad() {
 			continue
 		}
 		b.top++
-		b.open[b.top&(maxDepth-1)] = openElement{node: uint32(n), state: r.on(top.state), id: id}
+		open[b.top&(roadDepth-1)] = openElement{node: uint32(n), state: r.on(top.state), id: id}
 		if r.formatting {
-			b.formatting = append(b.formatting, formatting{uint32(n), id})
+			b.formatting = append(b.formatting, formatting{node: uint32(n), id: id})
 		}
 	}
 	b.pos = i

@@ -106,12 +106,13 @@ func (b *Builder) has(s state) bool { return b.open[b.top].state&s != 0 }
 
 // push opens e, whose state so far has only the bits about a foreign element itself.
 func (b *Builder) push(e openElement) {
-	if b.top == maxDepth-1 {
-		b.giveUp(TooDeep)
-		return
-	}
 	e.state = e.under(b.current().state)
-	b.top++
+	if b.top++; b.top >= b.maxDepth {
+		b.giveUp(TooDeep)
+	}
+	if b.top == len(b.open) {
+		b.open = append(b.open, e)
+	}
 	b.open[b.top] = e
 }
 
@@ -140,44 +141,17 @@ func (b *Builder) remove(i int) {
 	node := b.open[i].node
 	b.tree.Nodes[node].End = node + 1
 	b.removals = append(b.removals, removal{node, b.open[i+1].node})
-	for b.top--; i <= b.top; i++ {
-		b.open[i] = b.open[i+1]
+	copy(b.open[i:], b.open[i+1:b.top+1])
+	b.top--
+	b.restate(i)
+}
+
+// restate renews the states from index i up, after a change in the middle of the stack.
+func (b *Builder) restate(i int) {
+	const stepsEach = 4 // with the copy that came before
+	for b.spend(stepsEach * (b.top - i)); i <= b.top; i++ {
 		b.open[i].state = b.open[i].under(b.open[i-1].state)
 	}
-}
-
-// find returns the index of the innermost HTML element with the given tag, or
-// -1 if there is none or an element of the boundary class comes first.
-func (b *Builder) find(id tag.ID, boundary tag.Class) int {
-	for i := b.top; i >= 0; i-- {
-		if e := b.open[i]; e.is(id) {
-			return i
-		} else if e.class()&boundary != 0 {
-			break
-		}
-	}
-	return -1
-}
-
-// findClass is find for any element of a class.
-func (b *Builder) findClass(class, boundary tag.Class) int {
-	for i := b.top; i >= 0; i-- {
-		if c := b.open[i].class(); c&class != 0 {
-			return i
-		} else if c&boundary != 0 {
-			break
-		}
-	}
-	return -1
-}
-
-// findNode returns the index of an open node.
-func (b *Builder) findNode(node uint32) int {
-	i := b.top
-	for b.open[i].node != node {
-		i--
-	}
-	return i
 }
 
 // closeAt closes the element that a search found, and reports whether it found one.
@@ -204,8 +178,9 @@ func (b *Builder) generateImpliedEndTags(except tag.ID) {
 
 // clearStackTo closes elements until the current one is of the given class or
 // bounds table scope.
+// Departure: in the standard, an SVG or MathML element of that name does not count.
 func (b *Builder) clearStackTo(class tag.Class) {
-	for b.current().class()&(class|tag.TableScope) == 0 {
+	for !b.current().id.Is(class | tag.TableScope) {
 		b.pop()
 	}
 }

@@ -9,35 +9,27 @@ type Stop struct {
 // A Cause is markup that the fast path leaves to x/net/html, or a limit.
 type Cause uint8
 
-// The causes. Package fastpath describes each, as a Reason or an error.
+// The causes. Package fastpath describes each, as a Reason or an error. Those
+// that share a Reason differ in what is known about the rest of x/net/html's parse.
 const (
-	AtNUL Cause = iota + 1
-	AtMisnestedFormatting
-	AtFosterParenting
-	AtFrameset
-	AtPlaintext
-	AtForeignContent
-	AtDoctype
-	AtContext
+	AtPlaintext       Cause = iota + 1 // the rest is text
+	AtFailure                          // x/net/html fails here, and reads no further
+	AtFrameset                         // nearly all of the rest is ignored
+	AtFramesetContext                  // likewise
+	AtForeignFrameset                  // nothing is known
+	AtContext                          // likewise
 
 	TooDeep
 	TooManyNodes
-)
-
-const (
-	maxDepth = 512
-
-	reopenAllowance    = 1 << 16
-	reopenBytesPerUnit = 64
+	TooMuchWork
+	TooMuchText
 )
 
 func (b *Builder) stopped() bool { return b.stop.Cause != 0 }
 
 // giveUp ends the parse because of the current token.
-func (b *Builder) giveUp(cause Cause) { b.giveUpAt(cause, b.tokenStart) }
-
-func (b *Builder) giveUpAt(cause Cause, offset int) {
+func (b *Builder) giveUp(cause Cause) {
 	if !b.stopped() {
-		b.stop = Stop{cause, offset}
+		b.stop = Stop{cause, b.tokenStart}
 	}
 }

@@ -52,7 +52,10 @@ func (b *Builder) endTagInTable() {
 }
 
 func (b *Builder) textInTable(r run) {
-	if b.current().class()&tag.Fosters != 0 && b.isBlank(r) {
+	if b.sawNUL {
+		r = b.dropNULs(r)
+	}
+	if b.current().id.Is(tag.Fosters) && b.isBlank(r) {
 		b.insertText(r)
 		return
 	}
@@ -60,7 +63,6 @@ func (b *Builder) textInTable(r run) {
 }
 
 // misplaced applies a rule of "in body" to a token that is no part of a table.
-// Most stray end tags add no node, and so stay on the fast path.
 func (b *Builder) misplaced(rule func()) {
 	b.fostering = true
 	rule()
@@ -119,7 +121,16 @@ func (b *Builder) closeSection() bool {
 }
 
 func (b *Builder) closeRow() bool {
-	return b.closeTablePart(b.find(tag.Tr, tag.TableScope), inTableBody)
+	return b.find(tag.Tr, tag.TableScope) >= 0 && b.closeInnermost(tag.Row, inTableBody)
+}
+
+// closeInnermost closes the element that clearStackTo stops at, and switches mode.
+// It reports true.
+func (b *Builder) closeInnermost(class tag.Class, m mode) bool {
+	b.clearStackTo(class)
+	b.pop()
+	b.mode = m
+	return true
 }
 
 func (b *Builder) closeCell() bool {
@@ -127,7 +138,7 @@ func (b *Builder) closeCell() bool {
 }
 
 func (b *Builder) closeColumnGroup() bool {
-	return b.current().is(tag.Colgroup) && b.closeTablePart(b.top, inTable)
+	return b.current().id == tag.Colgroup && b.closeTablePart(b.top, inTable)
 }
 
 // endTagInTableScope reports whether the current end tag matches an element in table scope.
@@ -165,9 +176,8 @@ func (b *Builder) startTagInColumnGroup() {
 		b.insertMetadata()
 	case b.closeColumnGroup():
 		b.startTag()
-	case id.Is(tag.Literal | tag.Escapable):
-		// x/net/html ignores the tag, yet reads what follows as raw text.
-		b.giveUp(AtContext)
+	default:
+		b.ignoreStartTag()
 	}
 }
 
@@ -206,7 +216,7 @@ func (b *Builder) endTagInTableBody() {
 	switch id := b.token.id; {
 	case id.Is(tag.Section):
 		if b.endTagInTableScope() {
-			b.closeSection()
+			b.closeInnermost(tag.Section, inTable)
 		}
 	case id != tag.Table:
 		b.endTagInTable()

@@ -6,11 +6,10 @@ import "github.com/htmlfast/htmlfast/internal/tag"
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intemplate
 
 func (b *Builder) insertTemplate() {
-	for _, e := range b.open[:b.top+1] {
-		if e.namespace != tag.InHTML {
-			b.giveUp(AtForeignContent) // x/net/html drops the rest of the input.
-			return
-		}
+	if b.underForeign() {
+		// Departure: the standard drops nothing here.
+		b.mode = ignoring
+		return
 	}
 	b.insert()
 	b.addMarker()

@@ -14,6 +14,7 @@ type token struct {
 	id          tag.ID
 	selfClosing bool
 	mixedCase   bool       // a name in the tag may have capitals
+	hasNUL      bool       // a name in the tag has one
 	mayRepeat   bool       // two attributes may have the same name
 	offset      uint32     // of the '<', or store.NoOffset if the tag is implied
 	name        store.Span // as written
@@ -43,6 +44,7 @@ func (b *Builder) step() {
 		// Departure: in the standard, "</>" is nothing rather than an empty comment.
 		b.readBogusComment(b.pos + len("</"))
 	}
+	b.checkSteps()
 }
 
 func startsMarkup(s string) bool {
@@ -74,7 +76,7 @@ func (b *Builder) readRest(where syntax) run {
 func (b *Builder) readRawText(id tag.ID) run {
 	where := inRawText
 	if id.Is(tag.Escapable) {
-		where = inText
+		where = inEscapable
 	}
 	src, start, plain := b.tree.Source, b.pos, true
 	content := rawtext.NewScanner(id)
@@ -93,6 +95,16 @@ func (b *Builder) readRawText(id tag.ID) run {
 	return b.decodeRun(start, end, where)
 }
 
+// ignoreStartTag ignores the current token.
+// Departure: x/net/html still reads what follows a script or the like as raw text.
+func (b *Builder) ignoreStartTag() {
+	if id := b.token.id; id == tag.Plaintext {
+		b.characters(b.readRest(inRawText))
+	} else if id.Is(tag.Literal | tag.Escapable) {
+		b.characters(b.readRawText(id))
+	}
+}
+
 // readTagName starts b.token with the name at src[start], and returns where the name ends.
 func (b *Builder) readTagName(start int) int {
 	src := b.tree.Source
@@ -106,6 +118,9 @@ func (b *Builder) readTagName(start int) int {
 		id = tag.Fold(src[start:end])
 	}
 	b.token.id, b.token.name = id, store.SpanOf(start, end)
+	if b.token.hasNUL {
+		b.token.name = b.replaceNULs(b.token.name, replacement)
+	}
 	return end
 }
 
@@ -122,7 +137,7 @@ func (b *Builder) noteNameByte(i int) {
 	if c := b.tree.Source[i]; ascii.IsUpper(c) {
 		b.token.mixedCase = true
 	} else if c == 0 {
-		b.giveUpAt(AtNUL, i)
+		b.token.hasNUL = true
 	}
 }
 
@@ -134,6 +149,7 @@ func (b *Builder) readStartTag() {
 		b.addAttr(b.token.name, store.Span{})
 	}
 	if b.readAttributes(nameEnd) {
+		b.mostAttrs, b.longestName = max(b.mostAttrs, b.token.attrs.Len()), max(b.longestName, b.token.name.Len())
 		b.startTag()
 	}
 	if len(t.Nodes) == nodes && len(b.additions) == additions {
@@ -162,30 +178,30 @@ func (b *Builder) readDeclaration() {
 	case strings.HasPrefix(rest, "--"):
 		b.readComment(start + len("--"))
 	case ascii.HasPrefixFold(rest, "doctype"):
-		// Departure: the standard decodes no references in a doctype.
-		b.doctype(b.readUpTo(ascii.SkipSpace(src, start+len("doctype")), ">").Span)
+		// Departure: the standard decodes no references in a doctype, and replaces NUL.
+		b.doctype(b.readUpTo(ascii.SkipSpace(src, start+len("doctype")), ">", inText).Span)
 	case strings.HasPrefix(rest, "[CDATA[") && b.current().namespace != tag.InHTML:
 		// Departure: the standard decodes no references in CDATA.
-		b.characters(b.readUpTo(start+len("[CDATA["), "]]>"))
+		b.characters(b.readUpTo(start+len("[CDATA["), "]]>", inEscapable))
 	default:
 		b.readBogusComment(start)
 	}
 }
 
 // readUpTo reads the text from start to the closer, or to the end if there is none.
-func (b *Builder) readUpTo(start int, closer string) run {
+func (b *Builder) readUpTo(start int, closer string, where syntax) run {
 	content, rest, _ := strings.Cut(b.tree.Source[start:], closer)
 	b.pos = len(b.tree.Source) - len(rest)
-	return b.decodeRun(start, start+len(content), inText)
+	return b.decodeRun(start, start+len(content), where)
 }
 
-func (b *Builder) readBogusComment(start int) { b.comment(b.readUpTo(start, ">").Span) }
+func (b *Builder) readBogusComment(start int) { b.comment(b.readUpTo(start, ">", inEscapable).Span) }
 
 func (b *Builder) readComment(start int) {
 	length, used := commentExtent(b.tree.Source[start:])
 	b.pos = start + used
 	// Departure: the standard decodes no references in comments.
-	b.comment(b.decode(start, start+length, inText))
+	b.comment(b.decode(start, start+length, inEscapable))
 }
 
 // commentExtent takes the input after "<!--". It returns the length of the

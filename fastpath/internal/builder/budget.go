@@ -1,0 +1,54 @@
+package builder
+
+import (
+	"math"
+
+	"github.com/htmlfast/htmlfast/internal/store"
+)
+
+// Two things can make a parse cost more than its length: clones of formatting
+// elements, and searches of the stack and the list. Each has a budget that grows
+// with the input.
+
+const (
+	leastClones       = 1 << 20
+	extraClones       = 1 << 16 // beyond one for each byte
+	cloneBytesPerUnit = 64
+
+	// A step looks at one entry, and takes about a nanosecond.
+	freeSteps    = 1 << 25
+	stepsPerByte = 300
+)
+
+// payForClone charges for a copy of an element that has the given attributes.
+func (b *Builder) payForClone(attrs []store.Attr) {
+	b.cloned++
+	for _, a := range attrs {
+		b.cloned += 1 + (a.Key.Len()+a.Value.Len())/cloneBytesPerUnit
+	}
+	if b.cloned > max(leastClones, extraClones+len(b.tree.Source)) {
+		b.giveUp(TooManyNodes)
+	}
+}
+
+// spend charges for the steps of a search.
+func (b *Builder) spend(steps int) { b.steps += int64(steps) }
+
+// checkSteps is called between tokens. One token overdraws the budget by little.
+func (b *Builder) checkSteps() {
+	if b.steps > freeSteps+stepsPerByte*int64(len(b.tree.Source)) {
+		b.giveUp(TooMuchWork)
+	}
+}
+
+// decodedSince returns the span of b.decoded[start:].
+func (b *Builder) decodedSince(start int) store.Span {
+	base := b.tree.DecodedBase()
+	if uint64(base)+uint64(len(b.decoded)) >= math.MaxUint32 {
+		// Only hundreds of megabytes that triple, as NUL does, come to this. The
+		// rest of the token is processed with any valid text.
+		b.giveUp(TooMuchText)
+		return store.Span{End: 1}
+	}
+	return store.Span{Start: base + uint32(start), End: base + uint32(len(b.decoded))}
+}

@@ -1,0 +1,151 @@
+package builder
+
+import (
+	"strings"
+
+	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// x/net/html has no budgets, and some input costs it quadratic time or memory. So
+// before it is called, its cost is forecast from counts that are never too low.
+//
+// Up to where the fast path gave up, the counts are exact: the input is parsed
+// again, a token at a time. The Cause says what is known about the rest.
+
+// What x/net/html takes at most, in nanoseconds of a CPU on which it parses real
+// pages at 100 MB/s. Nodes and attributes also stand for their memory.
+const (
+	perToken       = 150
+	perOpenElement = 60   // a token can search the stack several times, with a map look-up for each entry
+	perNameByte    = 0.05 // and hash each name,
+	perFoldedByte  = 20   // or compare it with the token's in any case
+	perLargestTag  = 4    // for each of its attributes, a map that every tag clears
+	perEntry       = 1.5  // of the stack and the list, for each element that comes or goes
+	perCompared    = 8    // attribute, or 16 bytes, for each entry of the list
+	perMerged      = 100  // attribute of html and body, for each further such tag
+	perClone       = 400  // element or attribute
+	perReadByte    = 20   // not x/net/html's: worstCase reads a tag again for each '<' in it
+
+	xnetDepth        = 512
+	mostClonesPerTag = maxAdoptions * (maxClimb + 1)
+
+	freeTime    = 2e8
+	timePerByte = 400
+)
+
+// A load is the counts that decide what one token costs x/net/html.
+type load struct {
+	depth, entries         float64 // of the stack and of the list
+	changes, cloned        float64 // elements that come or go, and what payForClone charges
+	folded, compared       float64 // bytes of a foreign end tag, and the size of a formatting tag
+	merged                 float64 // attributes of html and body, if this is a tag for one
+	mostAttrs, longestName float64
+}
+
+func (l *load) cost() float64 {
+	return perToken + l.mostAttrs*perLargestTag + l.merged*perMerged + l.cloned*perClone +
+		l.depth*(perOpenElement+l.longestName*perNameByte+l.folded*perFoldedByte) +
+		(1+l.changes)*(l.depth+l.entries)*perEntry + l.entries*l.compared*perCompared
+}
+
+// Affordable reports whether x/net/html is sure to parse src, on which Parse gave
+// up, within the budget. It overwrites the tree.
+func (b *Builder) Affordable(src string, o Options) bool {
+	left := freeTime + timePerByte*float64(len(src))
+	var merged float64
+	for b.start(src, o); left >= 0; {
+		switch b.stop.Cause {
+		case 0:
+		case AtPlaintext, AtFailure:
+			return true
+		case AtFrameset, AtFramesetContext:
+			b.popThrough(1)
+			b.stop, b.mode = Stop{}, ignoring
+		default:
+			return b.worstCase(left) <= left
+		}
+		if !b.more() {
+			return true
+		}
+		left -= b.meteredStep(&merged)
+	}
+	return false
+}
+
+// meteredStep processes a token, and returns what it costs x/net/html. merged
+// counts the attributes of all html and body tags so far.
+func (b *Builder) meteredStep(merged *float64) float64 {
+	start, depth, entries, nodes, cloned := b.pos, b.top+1, len(b.formatting), len(b.tree.Nodes), b.cloned
+	inForeign := b.has(onForeign)
+	b.token = token{}
+	b.step()
+	l := load{
+		depth: float64(max(depth, b.top+1)), entries: float64(max(entries, len(b.formatting))),
+		changes:   float64(2*(len(b.tree.Nodes)-nodes) + max(depth-b.top-1, 0) + max(entries-len(b.formatting), 0)),
+		cloned:    float64(b.cloned - cloned),
+		mostAttrs: float64(b.mostAttrs), longestName: float64(b.longestName),
+	}
+	switch id, attrs := b.token.id, float64(b.token.attrs.Len()); {
+	case strings.HasPrefix(b.tree.Source[start:], "</"):
+		if inForeign {
+			l.folded = float64(b.token.name.Len())
+		}
+	case id == tag.HTML, id == tag.Body:
+		*merged += attrs + float64(b.pos-start)*perNameByte/perMerged
+		l.merged = *merged
+	case id.Rule() == tag.AsFormatting:
+		l.compared = attrs + float64(b.pos-start)/16
+	}
+	return l.cost()
+}
+
+// worstCase returns the most that x/net/html can need for the source in any state,
+// or else more than limit. It takes every '<' for the start of a token, also in
+// comments, scripts and values, and trusts no end tag to close anything.
+func (b *Builder) worstCase(limit float64) float64 {
+	var each load // the most for one token
+	var tags, read, openers, weight, heaviest, formattingTags, rootTags, rootAttrs, endTagBytes float64
+	src := b.tree.Source
+	for i := b.marks.Next(0); i < len(src) && read*perReadByte <= limit; i = b.marks.Next(i + 1) {
+		if src[i] != '<' {
+			continue
+		}
+		tags++
+		name := i + len("<")
+		isEndTag := strings.HasPrefix(src[name:], "/")
+		if isEndTag {
+			name++
+		}
+		if name == len(src) || !ascii.IsLetter(src[name]) {
+			continue
+		}
+		b.tree.Attrs, b.decoded = b.tree.Attrs[:0], b.decoded[:0]
+		b.readAttributes(b.readTagName(name))
+		size, attrs := float64(b.pos-i), float64(b.token.attrs.Len())
+		read += size
+		each.mostAttrs, each.longestName = max(each.mostAttrs, attrs), max(each.longestName, float64(b.token.name.Len()))
+		if b.token.id.Rule() == tag.AsFormatting {
+			formattingTags++
+		}
+		switch id := b.token.id; {
+		case isEndTag:
+			endTagBytes += float64(b.token.name.Len())
+		case id == tag.HTML, id == tag.Body:
+			rootTags, rootAttrs = rootTags+1, rootAttrs+attrs+size*perNameByte/perMerged
+		case id.Rule() == tag.AsFormatting:
+			own := 1 + attrs + size/cloneBytesPerUnit
+			openers, weight, heaviest = openers+1, weight+own, max(heaviest, own)
+			each.compared = max(each.compared, attrs+size/16)
+		}
+	}
+	const impliedPerTag = 3
+	each.depth, each.entries, each.changes = min(impliedPerTag*(tags+1), xnetDepth), tags, 2*impliedPerTag
+
+	// After each tag, every formatting element may have to be reopened.
+	adopted := formattingTags * mostClonesPerTag
+	clones, cloned := (tags+1)*min(openers, xnetDepth)+adopted, (tags+1)*weight+adopted*heaviest
+	tokens := 2*tags + 1
+	return tokens*each.cost() + cloned*perClone + clones*(each.depth+each.entries)*perEntry +
+		each.depth*endTagBytes*perFoldedByte + rootTags*rootAttrs*perMerged + read*perReadByte
+}
