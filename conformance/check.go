@@ -1,5 +1,6 @@
 // Package conformance checks that package fastpath gives the same trees as
-// golang.org/x/net/html. Use it in your own tests, on your own HTML.
+// golang.org/x/net/html. Use it in your own tests, on your own HTML, and call
+// [Verify] there to learn when an upgrade of x/net makes the two disagree.
 package conformance
 
 import (

@@ -9,23 +9,11 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/htmlfast/htmlfast/conformance"
+	"github.com/htmlfast/htmlfast/internal/lab/generate"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
 var longer = flag.Int("longer", 0, "add this many tokens to the exhaustive sequences")
-
-// contexts has one context of each kind; "" is a whole document.
-var contexts = []string{
-	"", "div", "p", "ul", "form", "select", "template", "html", "head", "body",
-	"table", "caption", "colgroup", "tbody", "tr", "td", "textarea", "script",
-	"svg svg", "svg foreignObject", "math math", "math mi",
-}
-
-// classes has one tag for each set of rules.
-var classes = strings.Fields(`
-	x-y span div address p h1 pre ul li dd a b nobr br hr input param image button form
-	select option optgroup ruby rb rt object textarea iframe xmp noscript script title meta template
-	table caption colgroup col tbody tr td th html head body svg math desc mi annotation-xml mglyph frameset`)
 
 // tokensOf returns the start and end tags of some names, and then the extras.
 func tokensOf(names []string, extras ...string) []string {
@@ -56,8 +44,8 @@ func length(usual int) int {
 const probe = "<!--c--> <q>t"
 
 func TestAllSequencesOfAllClasses(t *testing.T) {
-	tokens := tokensOf(classes, "x", "\n", "<!--c-->", "<!doctype html>", "<g/>", "<input type=hidden>", "\x00")
-	for _, context := range contexts {
+	tokens := tokensOf(generate.Classes, "x", "\n", "<!--c-->", "<!doctype html>", "<g/>", "<input type=hidden>", "\x00")
+	for _, context := range generate.Contexts {
 		t.Run(context, func(t *testing.T) {
 			t.Parallel()
 			c := tally{t: t}

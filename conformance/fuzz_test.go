@@ -5,6 +5,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
+	"github.com/htmlfast/htmlfast/internal/lab/generate"
 )
 
 // Check covers both output forms, so each target does.
@@ -14,14 +15,11 @@ func fuzzSeeds(f *testing.F) []string {
 	for _, in := range fixture.Read(f, trickyCases) {
 		seeds = append(seeds, in.HTML)
 	}
-	for g := newGenerator(4); len(seeds) < 300; {
-		g.soup()
-		seeds = append(seeds, g.take())
-		g.tangle()
-		seeds = append(seeds, g.take())
-		g.wellFormed()
-		if markup := g.take(); len(markup) < 500 {
-			seeds = append(seeds, markup)
+	for g := generate.New(*seed, 4); len(seeds) < 300; {
+		for _, style := range []generate.Style{generate.Soup, generate.Tangle, generate.WellFormed} {
+			if markup, _ := g.Next(style); len(markup) < 500 {
+				seeds = append(seeds, markup)
+			}
 		}
 	}
 	return seeds
@@ -39,7 +37,7 @@ func FuzzDocument(f *testing.F) {
 }
 
 func FuzzFragment(f *testing.F) {
-	fragmentContexts := contexts[1:]
+	fragmentContexts := generate.Contexts[1:]
 	for i, markup := range fuzzSeeds(f) {
 		f.Add(markup, uint8(i), i%2 == 0)
 	}

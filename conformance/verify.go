@@ -1,0 +1,66 @@
+package conformance
+
+import (
+	"bytes"
+	"embed"
+	"encoding/json"
+	"fmt"
+	"testing"
+
+	"github.com/htmlfast/htmlfast/internal/lab/generate"
+)
+
+// Verify fails the test if the x/net/html in your build gives other trees than the
+// fast path, which imitates one version of it. Your go.mod can select another, and
+// nothing else would tell you. It takes about a second:
+//
+//	func TestHTMLFast(t *testing.T) { conformance.Verify(t) }
+//
+// It tries every known departure of x/net/html from the standard, and thousands of
+// generated inputs. That is a sample, not a proof: use [Check] on your own HTML too.
+func Verify(tb testing.TB) {
+	tb.Helper()
+	if err := verify(Check); err != nil {
+		tb.Error(err)
+	}
+}
+
+func verify(check func(Input) Result) error {
+	inputs, err := sample()
+	if err != nil {
+		return err
+	}
+	for _, in := range inputs {
+		if diff := check(in).Diff; diff != "" {
+			return fmt.Errorf("htmlfast disagrees with the golang.org/x/net in this build: "+
+				"upgrade htmlfast, or use the x/net that its go.mod names\n%q in context %q: %s", in.HTML, in.Context, diff)
+		}
+	}
+	return nil
+}
+
+//go:embed testdata/departures.jsonl testdata/tricky.jsonl
+var cases embed.FS
+
+func sample() ([]Input, error) {
+	var inputs []Input
+	for _, name := range []string{"testdata/departures.jsonl", "testdata/tricky.jsonl"} {
+		data, err := cases.ReadFile(name)
+		for lines := json.NewDecoder(bytes.NewReader(data)); err == nil && lines.More(); {
+			var in Input
+			err = lines.Decode(&in)
+			inputs = append(inputs, in, Input{in.HTML, in.Context, true})
+		}
+		if err != nil {
+			return nil, fmt.Errorf("conformance: reading %s: %w", name, err)
+		}
+	}
+	g := generate.New(1, 1)
+	for i := range 2000 {
+		for _, style := range []generate.Style{generate.Broken, generate.Soup, generate.Tangle} {
+			markup, context := g.Next(style)
+			inputs = append(inputs, Input{markup, context, i%2 == 0})
+		}
+	}
+	return inputs, nil
+}
