@@ -21,43 +21,72 @@ const (
 // Parsers returns x/net/html, the drop-in functions and a reused Parser, each
 // set to parse all the inputs. An input that fails to parse goes to onError.
 func Parsers(inputs []corpus.Input, onError func(corpus.Input, error)) []Contender {
-	contexts := make([]*html.Node, len(inputs))
-	for i, in := range inputs {
+	w := Workload{inputs, onError}
+	return []Contender{
+		w.Linked(XNet, html.Parse, html.ParseFragment),
+		w.Linked(DropIn, fastpath.Parse, fastpath.ParseFragment),
+		Trees(w, new(fastpath.Parser), nil),
+	}
+}
+
+// A Workload is the inputs that a contender parses in one run.
+type Workload struct {
+	Inputs  []corpus.Input
+	OnError func(corpus.Input, error)
+}
+
+// A plainReader has only the method Read, as an HTTP body does.
+type plainReader struct{ source strings.Reader }
+
+func (r *plainReader) Read(p []byte) (int, error) { return r.source.Read(p) }
+
+// Linked returns a contender that calls functions in the form of x/net/html's.
+func (w Workload) Linked(name string, document func(io.Reader) (*html.Node, error), fragment func(io.Reader, *html.Node) ([]*html.Node, error)) Contender {
+	contexts := make([]*html.Node, len(w.Inputs))
+	for i, in := range w.Inputs {
 		contexts[i] = tag.ContextNode(in.Context)
 	}
-	var reader strings.Reader
-	linked := func(document func(io.Reader) (*html.Node, error), fragment func(io.Reader, *html.Node) ([]*html.Node, error)) func() {
-		return func() {
-			for i := range inputs {
-				var err error
-				if reader.Reset(inputs[i].HTML); inputs[i].Context == "" {
-					_, err = document(&reader)
-				} else {
-					_, err = fragment(&reader, contexts[i])
-				}
-				if err != nil {
-					onError(inputs[i], err)
-				}
-			}
-		}
-	}
-	var p fastpath.Parser
-	compact := func() {
-		for i := range inputs {
+	var reader plainReader
+	return Contender{name, func() {
+		for i := range w.Inputs {
 			var err error
-			if in := &inputs[i]; in.Context == "" {
-				_, err = p.Document(in.HTML)
+			in := &w.Inputs[i]
+			if reader.source.Reset(in.HTML); in.Context == "" {
+				_, err = document(&reader)
 			} else {
-				_, err = p.Fragment(in.HTML, in.Context)
+				_, err = fragment(&reader, contexts[i])
 			}
 			if err != nil {
-				onError(inputs[i], err)
+				w.OnError(*in, err)
 			}
 		}
-	}
-	return []Contender{
-		{XNet, linked(html.Parse, html.ParseFragment)},
-		{DropIn, linked(fastpath.Parse, fastpath.ParseFragment)},
-		{Compact, compact},
-	}
+	}}
+}
+
+// A TreeParser is a fastpath.Parser of any version.
+type TreeParser[Tree any] interface {
+	Document(markup string) (Tree, error)
+	Fragment(markup, context string) (Tree, error)
+}
+
+// Trees returns a contender that builds compact trees with p, and gives each to
+// use unless that is nil.
+func Trees[Tree any](w Workload, p TreeParser[Tree], use func(Tree)) Contender {
+	return Contender{Compact, func() {
+		for i := range w.Inputs {
+			var tree Tree
+			var err error
+			in := &w.Inputs[i]
+			if in.Context == "" {
+				tree, err = p.Document(in.HTML)
+			} else {
+				tree, err = p.Fragment(in.HTML, in.Context)
+			}
+			if err != nil {
+				w.OnError(*in, err)
+			} else if use != nil {
+				use(tree)
+			}
+		}
+	}}
 }
