@@ -10,12 +10,14 @@ import (
 // The hot loops count on these being inlined. A small edit can end that, and
 // nothing else would show it but a slower benchmark.
 var mustInline = map[string][]string{
-	"./simd":                      {"Bitmap.Next", "load"},
-	"./internal/cursor":           {"Cursor.Next"},
-	"./internal/tag":              {"ByKey", "ID.Is", "ID.Name"},
-	"./internal/store":            {"(*Node).Set", "(*Tree).String", "(*Tree).From"},
-	"./internal/serialize":        {"(*buffer).advance", "(*buffer).addField", "(*writer).finishTag", "putName", "putText"},
-	"./fastpath/internal/builder": {"quoteCursor.Next", "(*wordReader).at", "shortTagName", "plainNameStop", "(*Builder).mayBeActive"},
+	"./simd":               {"Bitmap.Next", "load"},
+	"./internal/marks":     {"List.At", "List.Seek", "Quotes.Next", "Quotes.Second"},
+	"./internal/tag":       {"Guess", "ID.Is", "ID.Name"},
+	"./internal/store":     {"(*Node).Set", "(*Node).Write", "(*Tree).String", "(*Tree).From"},
+	"./internal/serialize": {"(*buffer).advance", "(*buffer).addField", "(*writer).finishTag", "putName", "putText"},
+	"./fastpath/internal/builder": {
+		"reader.at", "reader.copyTo", "tagKey", "plainNameStop", "nameHashOf", "(*Builder).mayBeActive", "(*openElement).neighbour",
+	},
 }
 
 func TestHotFunctionsAreInlined(t *testing.T) {

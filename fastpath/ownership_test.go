@@ -138,15 +138,31 @@ func TestNothingIsReadOutsideTheInput(t *testing.T) {
 	const markup = `<!DOCTYPE html><blockquote data-long-name="v&amp;" b='c' d=e f><b>text&#x41;&notin;</b ></blockquote><br/><!--c-->` +
 		`<script>a</script><table><tr><td>1</td></tr></table><svg viewBox="0"><path d="M"/></svg><my-element a="1">é</my-element>`
 	page, p := guard.NewPage(t), new(fastpath.Parser)
+	check := func(input string) {
+		want := must(p.Fragment(input, "div")).Root().InnerHTML()
+		page.Each(input, func(placed string) {
+			tree := must(p.Fragment(placed, "div"))
+			if got, linked := tree.Root().InnerHTML(), fastpath.InnerHTML(tree.HTMLNode()); got != want || linked != want {
+				t.Fatalf("%q gives %q and %q, want %q", input, got, linked, want)
+			}
+		})
+	}
 	for start := range len(markup) {
 		for end := start; end <= len(markup); end += 1 + (end-start)/24 {
-			want := must(p.Fragment(markup[start:end], "div")).Root().InnerHTML()
-			page.Each(markup[start:end], func(placed string) {
-				tree := must(p.Fragment(placed, "div"))
-				if got, linked := tree.Root().InnerHTML(), fastpath.InnerHTML(tree.HTMLNode()); got != want || linked != want {
-					t.Fatalf("%q gives %q and %q, want %q", markup[start:end], got, linked, want)
-				}
-			})
+			check(markup[start:end])
+		}
+	}
+
+	// A short input is read from a padded copy, and a long one in place.
+	long := strings.Repeat("x", 4<<10)
+	for end := range len(markup) {
+		check(long + markup[:end])
+	}
+	for _, start := range []string{"<", "</", "<p ", "<p a", `<p a="`, "<p a='", "<p a=", `<p a="b"`, "<p>&amp;", "<script></", "<p>\r\n"} {
+		for _, filler := range []string{"a", " ", "a1", "a ", "/", "&lt;", `a="b" `} {
+			for n := range 100 {
+				check(long + start + strings.Repeat(filler, n)[:n])
+			}
 		}
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"unsafe"
 
-	"github.com/htmlfast/htmlfast/internal/cursor"
 	"github.com/htmlfast/htmlfast/simd"
 )
 
@@ -48,10 +47,10 @@ func (b *buffer) take(start int) {
 func (e *escaper) findEscapes(fields []field, base int) {
 	e.bitmap = append(escapable.Scan(e.bitmap[:0], e.plain), 0)
 	e.beyond = slices.Grow(e.beyond[:0], len(e.bitmap))
-	matches := cursor.New(e.bitmap, e.beyond, len(e.plain))
+	matches := newCursor(e.bitmap, e.beyond, len(e.plain))
 	for k := range fields {
 		f := &fields[k]
-		for i := matches.Next(f.start - base); i < f.end-base; i = matches.Next(i + 1) {
+		for i := matches.next(f.start - base); i < f.end-base; i = matches.next(i + 1) {
 			switch c := e.plain[i]; {
 			case c == nbspLast:
 				if i > f.start-base && e.plain[i-1] == nbspFirst {

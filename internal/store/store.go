@@ -106,6 +106,22 @@ func (n *Node) Set(kind Kind, id tag.ID, parent uint32, content Span, offset uin
 	n.Kind, n.Tag, n.Namespace, n.Flags = kind, id, tag.InHTML, 0
 }
 
+// A Label is a node's Kind, Tag, Namespace and Flags, to be written with one store.
+// The casts are sound because those four bytes are adjacent and aligned.
+type Label uint32
+
+// LabelOf returns the label of a node without flags.
+func LabelOf(kind Kind, id tag.ID, ns tag.Namespace) Label {
+	n := Node{Kind: kind, Tag: id, Namespace: ns}
+	return *(*Label)(unsafe.Pointer(&n.Kind))
+}
+
+// Write is Set for a caller that has the label, and may know the End.
+func (n *Node) Write(label Label, parent, end uint32, content Span, offset uint32) {
+	n.Parent, n.End, n.Content, n.Offset = parent, end, content, offset
+	*(*Label)(unsafe.Pointer(&n.Kind)) = label
+}
+
 // An Attr has a qualified name such as "xlink:href" for its key.
 type Attr struct{ Key, Value Span }
 

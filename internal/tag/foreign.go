@@ -65,7 +65,7 @@ func SplitAttribute(name string) (namespace, local string) {
 
 // Spellings is a list of the names that keep capitals in foreign content,
 // grouped by a tiny hash.
-type Spellings [256][]string
+type Spellings [1024][]string
 
 // The lists of https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign.
 var (
@@ -96,16 +96,24 @@ var (
 func newSpellings(names string) *Spellings {
 	var s Spellings
 	for name := range strings.FieldsSeq(names) {
-		s[spellingHash(name)] = append(s[spellingHash(name)], name)
+		group := &s[spellingHash(name[0], len(name))]
+		*group = append(*group, name)
 	}
 	return &s
 }
 
-func spellingHash(name string) uint8 { return name[0]&31 | uint8(len(name))<<5 }
+func spellingHash(first byte, length int) uint {
+	return (uint(first)&31 | uint(length)<<5) % uint(len(Spellings{}))
+}
+
+// MayHave reports false for most names that Find does not find.
+func (s *Spellings) MayHave(first byte, length int) bool {
+	return len(s[spellingHash(first, length)]) != 0
+}
 
 // Find returns the listed spelling of name, which is not empty, or "" if there is none.
 func (s *Spellings) Find(name string) string {
-	for _, spelling := range s[spellingHash(name)] {
+	for _, spelling := range s[spellingHash(name[0], len(name))] {
 		if spelling == name || ascii.EqualFold(spelling, name) {
 			return spelling
 		}

@@ -41,10 +41,13 @@ func fillSlots() bool {
 	return true
 }
 
-// ByKey returns the tag that has the given key, or Unknown. For a name of up to
+// Guess returns the only tag that can have the given key. The caller compares the keys.
+func Guess(key uint64) ID { return slots[key*multiplier>>(64-slotBits)] }
+
+// byKey returns the tag that has the given key, or Unknown. For a name of up to
 // seven bytes the key decides.
-func ByKey(key uint64) ID {
-	if id := slots[key*multiplier>>(64-slotBits)]; keys[id] == key {
+func byKey(key uint64) ID {
+	if id := Guess(key); keys[id] == key {
 		return id
 	}
 	return Unknown
@@ -54,7 +57,7 @@ func ByKey(key uint64) ID {
 func Fold(name string) ID {
 	const caseBits = 0x2020202020202020
 	key := ascii.Word(name)
-	id := ByKey(key | key>>1&caseBits) // This lowers letters and keeps digits.
+	id := byKey(key | key>>1&caseBits) // This lowers letters and keeps digits.
 	if !ascii.EqualFold(id.Name(), name) {
 		return Unknown
 	}
@@ -63,7 +66,7 @@ func Fold(name string) ID {
 
 // Exact returns the tag that is spelled exactly name, or Unknown.
 func Exact(name string) ID {
-	if id := ByKey(ascii.Word(name)); len(id.Name()) == len(name) && (len(name) <= 8 || id.Name() == name) {
+	if id := byKey(ascii.Word(name)); len(id.Name()) == len(name) && (len(name) <= 8 || id.Name() == name) {
 		return id
 	}
 	if name == ForeignObject.Name() {

@@ -1,6 +1,7 @@
 package builder
 
 import (
+	"math/bits"
 	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
@@ -14,27 +15,96 @@ func (b *Builder) addAttr(key, value store.Span) {
 // readAttributes reads the rest of a tag, from the end of its name at i, into
 // b.token. It reports false if the input ends first, which drops the tag.
 func (b *Builder) readAttributes(i int) bool {
-	src, first := b.tree.Source, len(b.tree.Attrs)
-	nameEnd := i
-	for {
-		i = b.plainAttributes(i, first)
-		if i == len(src) {
-			b.pos = i
-			return false
-		}
-		c := src[i]
-		if c == '>' {
-			break
-		}
-		if c == '/' || ascii.IsSpace(c) {
+	first := len(b.tree.Attrs)
+	end := b.addAttributes(i)
+	if b.pos = end; end == len(b.tree.Source) {
+		return false
+	}
+	b.pos++
+	b.mark = b.marks.Seek(b.mark, i)
+	b.settleAttributes(first, end)
+	return true
+}
+
+// addAttributes adds the attributes from i on, as they are written. It returns the
+// position of the tag's '>', or else the length of the input.
+func (b *Builder) addAttributes(i int) int {
+	for src := b.tree.Source; i < len(src) && src[i] != '>'; {
+		if c := src[i]; c == '/' || ascii.IsSpace(c) {
 			i++
 		} else {
-			b.pos = i // Arrays grow by how far the parse has come.
-			i = b.anyAttribute(i)
-			b.token.mayRepeat = true
+			i = b.addAttribute(i)
+		}
+		if i < b.words.limit && src[i] != '>' {
+			i = b.plainAttributes(i, b.token.seen)
 		}
 	}
-	b.pos = i + 1
+	return i
+}
+
+// plainAttributes is the fast road through a tag: it takes attributes of the form
+// name="value" whose names are in lower case and differ, and the whitespace between
+// them. It returns where it stopped. seen is b.token.seen, and i a position that
+// b.words can read.
+func (b *Builder) plainAttributes(i int, seen uint64) int {
+	src, n := b.words.reader, uint32(len(b.tree.Attrs))
+	for c := src.byteAt(i); c != '>'; c = src.byteAt(i) {
+		if c == ' ' && src.byteAt(i+1) > '>' {
+			i++
+		} else if c <= '>' {
+			if i >= b.words.limit || !ascii.IsSpace(c) {
+				break
+			}
+			i += 1 + bytesBefore(src.at(i+1)^' '*eachByte)
+			continue
+		}
+		// The two searches do not wait for each other.
+		closing, end := b.quotes.Second(i), i
+	name:
+		stop := plainNameStop(src.at(end))
+		if stop == 0 {
+			if end += 8; end >= b.words.limit {
+				break
+			}
+			goto name
+		}
+		end += bits.TrailingZeros64(stop) >> 3
+		value := end + len(`="`)
+		if after := uint16(src.at(end)); after == '='|'"'<<8 {
+			if closing < 0 {
+				closing = b.quotes.Next(value)
+			}
+		} else if after == '='|'\''<<8 {
+			closing = b.nextApostrophe(value)
+		} else if c := byte(after); c == '>' || c == ' ' && byte(after>>8) > '>' {
+			value, closing = end-1, end-1
+		} else if (c-'0' <= ':'-'0' || c == '_') && end < b.words.limit {
+			end++
+			goto name
+		} else {
+			break
+		}
+		bit := uint64(1) << nameHashOf(src, i, end)
+		if closing >= b.words.limit || int(n) == cap(b.tree.Attrs) || seen&bit != 0 {
+			break
+		}
+		a := unchecked(b.tree.Attrs, n)
+		a.Key, a.Value = store.SpanOf(i, end), store.SpanOf(value, closing)
+		i, n, seen = closing+1, n+1, seen|bit
+	}
+	b.tree.Attrs = b.tree.Attrs[:n]
+	b.token.seen = seen
+	return i
+}
+
+// nameHashOf is a tiny hash of the name from start to end. It ignores case.
+func nameHashOf(src reader, start, end int) int {
+	return (end - start + 2*(int(src.byteAt(start))+4*int(src.byteAt(end-1))+int(src.byteAt(end-1)))) & 63
+}
+
+// settleAttributes makes tree.Attrs[first:] those of b.token. b.mark is the first
+// after the tag's name, and end the position of its '>'.
+func (b *Builder) settleAttributes(first, end int) {
 	if b.token.mayRepeat {
 		b.dropDuplicates(first, 0)
 	}
@@ -42,9 +112,11 @@ func (b *Builder) readAttributes(i int) bool {
 	b.token.attrs = store.SpanOf(first, len(b.tree.Attrs))
 	// The slash in <a href=x/> is part of the value.
 	// Departure: x/net/html misses that when it drops the attribute as a duplicate.
-	b.token.selfClosing = src[i-1] == '/' && (len(attrs) == 0 || attrs[len(attrs)-1].Value.End != uint32(i))
-	if b.marks.Next(nameEnd) < i {
-		b.decodeValues(attrs)
+	b.token.selfClosing = b.words.byteAt(end-1) == '/' && (len(attrs) == 0 || attrs[len(attrs)-1].Value.End != uint32(end))
+	for i := 0; b.marks.At(b.mark) < end && i < len(attrs); i++ {
+		if v := attrs[i].Value; b.marks.At(b.mark) < int(v.End) {
+			attrs[i].Value = b.decode(int(v.Start), int(v.End), inAttribute)
+		}
 	}
 	if b.token.hasNUL {
 		// Departure: the standard replaces NUL before it looks for duplicates.
@@ -52,74 +124,26 @@ func (b *Builder) readAttributes(i int) bool {
 			attrs[i].Key = b.replaceNULs(attrs[i].Key, replacement)
 		}
 	}
-	return true
 }
 
-func (b *Builder) decodeValues(attrs []store.Attr) {
-	for i := range attrs {
-		if v := &attrs[i].Value; b.marks.Next(int(v.Start)) < int(v.End) {
-			*v = b.decode(int(v.Start), int(v.End), inAttribute)
-		}
+// addAttribute reads the attribute at start, whatever its form, and returns where it ends.
+func (b *Builder) addAttribute(start int) int {
+	src, end := b.tree.Source, b.plainNameEnd(start)
+	for ; end < len(src) && (src[end] != '=' || end == start) && !ascii.EndsTagName(src[end]); end++ {
+		b.noteNameByte(src[end])
 	}
-}
-
-// plainAttributes is the fast road through a tag: it takes attributes of the
-// form name="value", with lower-case names that differ from each other, and
-// returns the position of the first byte that is neither that nor whitespace.
-// The tag's attributes start at index first. Values are left undecoded.
-func (b *Builder) plainAttributes(i, first int) int {
-	var seen uint64 // a bit for each name, by a tiny hash
-	if len(b.tree.Attrs) > first {
-		seen = ^seen
-	}
-	for {
-		w := b.words.at(i)
-		if byte(w) == '>' {
-			return i
-		}
-		if byte(w) == ' ' && byte(w>>8) > ' ' {
-			i++
-		} else {
-			i = ascii.SkipSpace(b.tree.Source, i)
-		}
-		w = b.words.at(i)
-		end := i
-		stop := plainNameStop(w)
-		for stop == 0 {
-			end += 8
-			stop = plainNameStop(b.words.at(end))
-		}
-		end += bytesBefore(stop)
-		if end == i || uint16(b.words.at(end)) != '='|'"'<<8 {
-			return i
-		}
-		closing := b.quotes.Next(end + 2)
-		n := len(b.tree.Attrs)
-		if closing == len(b.tree.Source) || n >= cap(b.tree.Attrs) {
-			return i
-		}
-		b.tree.Attrs = b.tree.Attrs[:n+1]
-		b.tree.Attrs[n] = store.Attr{Key: store.SpanOf(i, end), Value: store.SpanOf(end+2, closing)}
-		bit := uint64(1) << ((w + uint64(end-i)*11) & 63)
-		if seen&bit != 0 {
-			b.token.mayRepeat = true
-		}
-		seen |= bit
-		i = closing + 1
-	}
-}
-
-// anyAttribute reads the attribute at i, whatever its form, and returns where it ends.
-func (b *Builder) anyAttribute(i int) int {
-	src, start := b.tree.Source, i
-	for ; i < len(src) && !ascii.EndsTagName(src[i]) && (src[i] != '=' || i == start); i++ {
-		b.noteNameByte(i)
-	}
-	key, value := store.SpanOf(start, i), store.Span{}
-	if i = ascii.SkipSpace(src, i); i < len(src) && src[i] == '=' {
+	bit := uint64(1) << nameHashOf(b.words.reader, start, end)
+	b.token.mayRepeat = b.token.mayRepeat || b.token.seen&bit != 0
+	b.token.seen |= bit
+	value, i := store.Span{}, end
+	if strings.HasPrefix(src[end:], `="`) {
+		closing := b.quotes.Next(end + len(`="`))
+		value, i = store.SpanOf(end+len(`="`), closing), min(closing+1, len(src))
+	} else if i = ascii.SkipSpace(src, end); i < len(src) && src[i] == '=' {
 		value, i = b.anyValue(ascii.SkipSpace(src, i+1))
 	}
-	b.addAttr(key, value)
+	b.pos = i // Arrays grow by how far the parse has come.
+	b.addAttr(store.SpanOf(start, end), value)
 	return i
 }
 

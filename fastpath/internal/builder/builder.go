@@ -13,7 +13,6 @@ type Builder struct {
 	tree store.Tree
 	parseState
 	scanner
-	words wordReader
 
 	open       []openElement // the stack of open elements is open[:top+1]
 	formatting []formatting  // the list of active formatting elements
@@ -32,6 +31,8 @@ type Builder struct {
 	// For a parse that moves nodes.
 	links []link
 	spare []store.Node
+
+	words wordReader // last, because it is large
 }
 
 // Options are the choices of the caller.
@@ -44,6 +45,7 @@ type Options struct {
 // parseState is the part of a Builder that each parse starts afresh.
 type parseState struct {
 	pos        int   // the next byte to read
+	mark       int   // an entry of marks near pos
 	tokenStart int   // where the text, tag or comment being processed starts
 	token      token // the tag being processed
 	top        int   // the current node's index in open
@@ -79,14 +81,19 @@ func (b *Builder) Parse(src string, o Options) Stop {
 	b.run()
 	if b.framesetOK && (b.stop.Cause == AtFrameset || b.stop.Cause == AtForeignFrameset) {
 		// What the short road took may have ruled a frameset out.
-		for b.start(src, o); b.more(); {
-			b.step()
-		}
+		b.stepThrough(src, o)
 	}
 	if !b.stopped() {
 		b.finish()
 	}
 	return b.stop
+}
+
+// stepThrough reads all of src without the short road.
+func (b *Builder) stepThrough(src string, o Options) {
+	for b.start(src, o); b.more(); {
+		b.step()
+	}
 }
 
 func (b *Builder) start(src string, o Options) {
@@ -123,4 +130,11 @@ func (b *Builder) addDecoded(text string) store.Span {
 	start := len(b.decoded)
 	b.decoded = append(b.decoded, text...)
 	return b.decodedSince(start)
+}
+
+// nextMark returns the first '<', '&', CR or NUL at or after i, or else the length
+// of the input. It moves b.mark there.
+func (b *Builder) nextMark(i int) int {
+	b.mark = b.marks.Seek(b.mark, i)
+	return b.marks.At(b.mark)
 }

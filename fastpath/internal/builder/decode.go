@@ -2,6 +2,7 @@ package builder
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/htmlfast/htmlfast/internal/charref"
 	"github.com/htmlfast/htmlfast/internal/store"
@@ -11,10 +12,11 @@ import (
 type syntax uint8
 
 const (
-	inText      syntax = iota // a reference, and NUL stays for the rules to deal with
-	inEscapable               // a reference, and U+FFFD
-	inAttribute               // likewise
-	inRawText                 // nothing, and U+FFFD
+	inText       syntax = iota // a reference, and NUL stays for the rules to deal with
+	beforeMarkup               // likewise, and the piece ends at the first markup
+	inEscapable                // a reference, and U+FFFD
+	inAttribute                // likewise
+	inRawText                  // nothing, and U+FFFD
 )
 
 const replacement = "\uFFFD"
@@ -22,40 +24,62 @@ const replacement = "\uFFFD"
 // decode returns the text of source[start:end] with line ends normalized and
 // character references replaced. It copies only if something changes.
 func (b *Builder) decode(start, end int, where syntax) store.Span {
-	src, out := b.tree.Source, b.decoded
+	text, _ := b.decodeUpTo(start, end, where)
+	return text
+}
+
+// decodeUpTo is decode, and also returns where the piece ended. It leaves b.mark there.
+func (b *Builder) decodeUpTo(start, end int, where syntax) (store.Span, int) {
+	src, first := b.tree.Source, len(b.decoded)
 	copied := start // src[start:copied] has been dealt with
-	for i := b.marks.Next(start); i < end; i = b.marks.Next(i + 1) {
-		switch src[i] {
-		case '&':
-			if where == inRawText {
-				break
+	mark := b.marks.Seek(b.mark, start)
+	for ; b.marks.At(mark) < end; mark++ {
+		i := b.marks.At(mark)
+		c := src[i]
+		if c == '<' && where == beforeMarkup && startsMarkup(src[i:]) {
+			end = i
+			break
+		}
+		switch {
+		case c == '\r':
+			if b.copySource(copied, i); i+1 == end || src[i+1] != '\n' {
+				b.decoded = append(b.decoded, '\n')
 			}
+			copied = i + 1
+		case c == '&' && where != inRawText:
 			if ref := charref.Parse(src[i:end], where == inAttribute); ref.Length != 0 {
-				out = ref.Append(append(out, src[copied:i]...))
+				if b.copySource(copied, i); ref.First < utf8.RuneSelf && ref.Second == 0 {
+					b.decoded = append(b.decoded, byte(ref.First))
+				} else {
+					b.decoded = ref.Append(b.decoded)
+				}
 				copied = i + ref.Length
 			}
-		case '\r':
-			out = append(out, src[copied:i]...)
-			if i+1 == end || src[i+1] != '\n' {
-				out = append(out, '\n')
-			}
-			copied = i + 1
-		case 0:
-			if where == inText {
-				b.sawNUL = true
-				break
-			}
-			out = append(append(out, src[copied:i]...), replacement...)
-			copied = i + 1
+		case c == 0 && where <= beforeMarkup:
+			b.sawNUL = true
+		case c == 0:
+			b.copySource(copied, i)
+			b.decoded, copied = append(b.decoded, replacement...), i+1
 		}
 	}
-	first := len(b.decoded)
-	if len(out) == first { // At most the CR of a leading CRLF is gone.
-		return store.SpanOf(copied, end)
+	b.mark = mark
+	if len(b.decoded) == first { // At most the CR of a leading CRLF is gone.
+		return store.SpanOf(copied, end), end
 	}
-	out = append(out, src[copied:end]...)
-	b.decoded = out
-	return b.decodedSince(first)
+	b.copySource(copied, end)
+	return b.decodedSince(first), end
+}
+
+// copySource appends source[start:end] to b.decoded. Most pieces are short, and
+// copying a fixed size spares the CPU a guess at their length.
+func (b *Builder) copySource(start, end int) {
+	n := len(b.decoded)
+	if end-start > reach || start >= b.words.limit || n+reach > cap(b.decoded) {
+		b.decoded = append(b.decoded, b.tree.Source[start:end]...)
+		return
+	}
+	b.words.copyTo((*[reach]byte)(b.decoded[n:n+reach]), start)
+	b.decoded = b.decoded[:n+end-start]
 }
 
 // decodeRun is decode for a node's text.

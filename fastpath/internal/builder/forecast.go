@@ -107,7 +107,7 @@ func (b *Builder) worstCase(limit float64) float64 {
 	var each load // the most for one token
 	var tags, read, openers, weight, heaviest, formattingTags, rootTags, rootAttrs, endTagBytes float64
 	src := b.tree.Source
-	for i := b.marks.Next(0); i < len(src) && read*perReadByte <= limit; i = b.marks.Next(i + 1) {
+	for i := b.nextMark(0); i < len(src) && read*perReadByte <= limit; i = b.nextMark(i + 1) {
 		if src[i] != '<' {
 			continue
 		}

@@ -63,10 +63,7 @@ func (b *Builder) insertForeign(ns tag.Namespace) {
 	if id == tag.Unknown {
 		b.respell(&b.nameRecord(b.token.attrs).Key, elements)
 	}
-	attrs := b.tokenAttrs()
-	for i := range attrs {
-		b.respell(&attrs[i].Key, attributes)
-	}
+	b.respellAll(b.tokenAttrs(), attributes)
 	e := openElement{id: id, namespace: ns, state: foreignState(id, ns)}
 	if id == tag.AnnotationXML && ns == tag.InMath {
 		if encoding, _ := b.attribute("encoding"); tag.IsHTMLEncoding(encoding) {

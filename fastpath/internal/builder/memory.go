@@ -21,6 +21,11 @@ func (b *Builder) addNode() (*store.Node, uint32) {
 //go:noinline
 func (b *Builder) growNodes() { b.tree.Nodes = grown(b, b.tree.Nodes) }
 
+// unchecked is &s[i]. It is sound if the caller knows that i is below the capacity.
+func unchecked[T store.Node | store.Attr](s []T, i uint32) *T {
+	return (*T)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(s)), uintptr(i)*unsafe.Sizeof(s[0])))
+}
+
 // A record is an element of one of the arrays that grow with the input.
 type record interface {
 	store.Node | store.Attr | amendment | heldNode

@@ -20,9 +20,28 @@ func (b *Builder) lowerNames() {
 	if b.token.id == tag.Unknown {
 		b.lower(&b.nameRecord(b.token.attrs).Key)
 	}
-	attrs := b.tokenAttrs()
+	b.lowerAll(b.tokenAttrs())
+}
+
+func (b *Builder) lowerAll(attrs []store.Attr) {
 	for i := range attrs {
-		b.lower(&attrs[i].Key)
+		if key := &attrs[i].Key; !b.isPlainName(*key) {
+			b.lower(key)
+		}
+	}
+}
+
+// isPlainName reports true only for a name without capitals.
+func (b *Builder) isPlainName(name store.Span) bool {
+	return name.End < b.tree.DecodedBase() && b.plainNameEnd(int(name.Start)) == int(name.End)
+}
+
+func (b *Builder) respellAll(attrs []store.Attr, list *tag.Spellings) {
+	for i := range attrs {
+		key := &attrs[i].Key
+		if b.token.hasNUL || b.token.mixedCase && !b.isPlainName(*key) || list.MayHave(b.words.byteAt(int(key.Start)), key.Len()) {
+			b.respell(key, list)
+		}
 	}
 }
 
@@ -59,13 +78,14 @@ func (b *Builder) dropDuplicates(first, safe int) {
 	if len(attrs) > fewAttributes {
 		kept = b.distinctByHash(attrs, safe)
 	} else {
+	next:
 		for _, a := range attrs[safe:] {
-			sameName := func(k store.Attr) bool {
-				return k.Key.Len() == a.Key.Len() && ascii.EqualFold(b.text(k.Key), b.text(a.Key))
+			for _, k := range kept {
+				if k.Key.Len() == a.Key.Len() && ascii.EqualFold(b.text(k.Key), b.text(a.Key)) {
+					continue next
+				}
 			}
-			if !slices.ContainsFunc(kept, sameName) {
-				kept = append(kept, a)
-			}
+			kept = append(kept, a)
 		}
 	}
 	b.tree.Attrs = b.tree.Attrs[:first+len(kept)]
@@ -103,7 +123,7 @@ func (b *Builder) distinctByHash(attrs []store.Attr, safe int) []store.Attr {
 // sortAttributes orders the attributes of a formatting element by name.
 // Departure: the standard keeps the source's order. See golang/go#79974.
 func (b *Builder) sortAttributes(attrs []store.Attr) {
-	if len(attrs) > fewAttributes || b.token.hasNUL { // Only a NUL can leave two of one name.
+	if len(attrs) > fewAttributes || b.token.hasNUL || b.token.mixedCase { // Only a NUL can leave two of one name.
 		slices.SortFunc(attrs, func(x, y store.Attr) int {
 			if order := strings.Compare(b.text(x.Key), b.text(y.Key)); order != 0 {
 				return order
@@ -112,20 +132,15 @@ func (b *Builder) sortAttributes(attrs []store.Attr) {
 		})
 		return
 	}
+	// These names are all in the source, and most differ in their first byte.
 	for i := 1; i < len(attrs); i++ {
-		a, j := attrs[i], i
-		name := b.text(a.Key)
-		for ; j > 0 && precedes(name, b.text(attrs[j-1].Key)); j-- {
-			attrs[j] = attrs[j-1]
+		for j := i; j > 0; j-- {
+			x, y := &attrs[j-1], &attrs[j]
+			xFirst, yFirst := b.words.byteAt(int(x.Key.Start)), b.words.byteAt(int(y.Key.Start))
+			if xFirst < yFirst || xFirst == yFirst && b.text(x.Key) < b.text(y.Key) {
+				break
+			}
+			*x, *y = *y, *x
 		}
-		attrs[j] = a
 	}
-}
-
-// precedes is x < y for names, most of which differ in their first byte.
-func precedes(x, y string) bool {
-	if x[0] != y[0] {
-		return x[0] < y[0]
-	}
-	return x < y
 }

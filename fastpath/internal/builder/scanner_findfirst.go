@@ -2,18 +2,31 @@
 
 package builder
 
-import "github.com/htmlfast/htmlfast/internal/lab/findfirst"
+import (
+	"github.com/htmlfast/htmlfast/internal/lab/findfirst"
+	"github.com/htmlfast/htmlfast/internal/marks"
+)
 
-// This scanner exists to be measured against the real one. It classifies nothing
-// ahead, and searches 16 bytes at a time for each match, as the browsers do.
-type scanner struct{ marks, quotes searcher }
-
-func (sc *scanner) scan(src string) {
-	sc.marks, sc.quotes = searcher{src, &findfirst.Text}, searcher{src, &findfirst.Quote}
+// This scanner exists to be measured against the real one. It makes no bitmap,
+// and searches 16 bytes at a time for each match, as the browsers do.
+type scanner struct {
+	marks     marks.List
+	quotes    searcher
+	positions []int32
 }
 
-func (sc *scanner) forget()        { *sc = scanner{} }
-func (sc *scanner) footprint() int { return 0 }
+func (sc *scanner) scan(src string) {
+	text := searcher{src, &findfirst.Text}
+	sc.positions = append(sc.positions[:0], -1)
+	for i := -1; i < len(src); {
+		i = text.Next(i + 1)
+		sc.positions = append(sc.positions, int32(i))
+	}
+	sc.marks, sc.quotes = marks.ListOf(sc.positions), searcher{src, &findfirst.Quote}
+}
+
+func (sc *scanner) forget()        { sc.quotes = searcher{} }
+func (sc *scanner) footprint() int { return sizeOf(sc.positions) }
 
 type searcher struct {
 	src   string
@@ -27,3 +40,6 @@ func (c *searcher) Next(i int) int {
 	}
 	return len(c.src)
 }
+
+// Second has no answer that is quicker than two calls of Next.
+func (*searcher) Second(int) int { return -1 }

@@ -1,6 +1,8 @@
 package builder
 
 import (
+	"unsafe"
+
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -36,7 +38,11 @@ const (
 
 	// Never in an entry: the short road adds them.
 	inOddContext // the context changes the rule for input
-	always       // stands for the rules that the short road lacks
+	inBodyModes
+	inTableModes
+	inHeadMode
+
+	always = inBodyModes | inTableModes | inHeadMode // stands for the rules that the short road lacks
 )
 
 // An effect is what an element does to the state of its parent.
@@ -98,6 +104,11 @@ func (e openElement) under(parent state) state {
 		return own
 	}
 	return parent&(scoped|items) | own
+}
+
+// neighbour returns the entry at a distance from e. It is sound if the stack has one there.
+func (e *openElement) neighbour(distance int) *openElement {
+	return (*openElement)(unsafe.Add(unsafe.Pointer(e), distance*int(unsafe.Sizeof(*e))))
 }
 
 func (b *Builder) current() *openElement { return &b.open[b.top] }
@@ -207,3 +218,8 @@ func (b *Builder) name(e openElement) string {
 // nameRecord returns the record that holds the name of an unknown tag, given
 // the range of its attributes.
 func (b *Builder) nameRecord(attrs store.Span) *store.Attr { return &b.tree.Attrs[attrs.Start-1] }
+
+// indexOf returns the index of an entry of the stack.
+func (b *Builder) indexOf(e *openElement) int {
+	return int((uintptr(unsafe.Pointer(e)) - uintptr(unsafe.Pointer(unsafe.SliceData(b.open)))) / unsafe.Sizeof(*e))
+}

@@ -11,14 +11,20 @@ import (
 
 // A token is a start or end tag.
 type token struct {
-	id          tag.ID
+	oddities
+	id     tag.ID
+	offset uint32     // of the '<', or store.NoOffset if the tag is implied
+	name   store.Span // as written
+	attrs  store.Span // a range of tree.Attrs
+	seen   uint64     // a bit for the hash of each attribute name
+}
+
+// The oddities are what most tags lack.
+type oddities struct {
 	selfClosing bool
-	mixedCase   bool       // a name in the tag may have capitals
-	hasNUL      bool       // a name in the tag has one
-	mayRepeat   bool       // two attributes may have the same name
-	offset      uint32     // of the '<', or store.NoOffset if the tag is implied
-	name        store.Span // as written
-	attrs       store.Span // a range of tree.Attrs
+	mixedCase   bool // a name in the tag may have capitals
+	hasNUL      bool // a name in the tag has one
+	mayRepeat   bool // two attributes may have the same name
 }
 
 // step reads the token at b.pos, whatever its form, and applies the rules to it.
@@ -53,16 +59,10 @@ func startsMarkup(s string) bool {
 
 // readText reads up to the next markup.
 func (b *Builder) readText() run {
-	src, start, plain := b.tree.Source, b.pos, true
-	end := b.marks.Next(start)
-	for ; end < len(src) && !startsMarkup(src[end:]); end = b.marks.Next(end + 1) {
-		plain = false
-	}
+	start := b.pos
+	text, end := b.decodeUpTo(start, len(b.tree.Source), beforeMarkup)
 	b.pos = end
-	if plain {
-		return run{store.SpanOf(start, end), uint32(start)}
-	}
-	return b.decodeRun(start, end, inText)
+	return run{text, uint32(start)}
 }
 
 // readRest reads all that is left as text.
@@ -80,18 +80,22 @@ func (b *Builder) readRawText(id tag.ID) run {
 	}
 	src, start, plain := b.tree.Source, b.pos, true
 	content := rawtext.NewScanner(id)
-	end := b.marks.Next(start)
-	for ; end < len(src); end = b.marks.Next(end + 1) {
-		if c := src[end]; c != '<' {
+	mark := b.marks.Seek(b.mark, start)
+	first := mark
+	for ; b.marks.At(mark) < len(src); mark++ {
+		if c := src[b.marks.At(mark)]; c != '<' {
 			plain = plain && c == '&' && where == inRawText
-		} else if content.EndsAt(src, end) {
+		} else if content.EndsAt(src, b.marks.At(mark)) {
 			break
 		}
 	}
+	end := b.marks.At(mark)
+	b.mark = mark
 	b.pos = end
 	if plain {
 		return run{store.SpanOf(start, end), uint32(start)}
 	}
+	b.mark = first
 	return b.decodeRun(start, end, where)
 }
 
@@ -109,13 +113,15 @@ func (b *Builder) ignoreStartTag() {
 func (b *Builder) readTagName(start int) int {
 	src := b.tree.Source
 	b.token = token{offset: uint32(b.pos)}
-	id, length := shortTagName(b.words.at(start))
-	end := start + length
-	if id == tag.Unknown || end == len(src) || !ascii.EndsTagName(src[end]) {
-		for end = start; end < len(src) && !ascii.EndsTagName(src[end]); end++ {
-			b.noteNameByte(end)
-		}
+	end := b.plainNameEnd(start)
+	for ; end < len(src) && !ascii.EndsTagName(src[end]); end++ {
+		b.noteNameByte(src[end])
+	}
+	var id tag.ID
+	if b.token.mixedCase {
 		id = tag.Fold(src[start:end])
+	} else {
+		id = tag.Exact(src[start:end])
 	}
 	b.token.id, b.token.name = id, store.SpanOf(start, end)
 	if b.token.hasNUL {
@@ -124,17 +130,9 @@ func (b *Builder) readTagName(start int) int {
 	return end
 }
 
-// shortTagName returns the known tag of up to seven bytes that w starts with,
-// and the length of its name. The caller checks that the next byte ends the name.
-func shortTagName(w uint64) (tag.ID, int) {
-	stop := tagNameStop(w)
-	name := (stop ^ (stop - 1)) >> 8
-	return tag.ByKey((w | 0x20*eachByte) & name), bytesBefore(stop) & 7
-}
-
 // noteNameByte takes note of anything unusual about a byte of a name.
-func (b *Builder) noteNameByte(i int) {
-	if c := b.tree.Source[i]; ascii.IsUpper(c) {
+func (b *Builder) noteNameByte(c byte) {
+	if ascii.IsUpper(c) {
 		b.token.mixedCase = true
 	} else if c == 0 {
 		b.token.hasNUL = true

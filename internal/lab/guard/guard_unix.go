@@ -4,20 +4,19 @@
 package guard
 
 import (
-	"os"
 	"testing"
 	"unsafe"
 
 	"golang.org/x/sys/unix"
 )
 
-// Page is one page of memory between two that fault when read.
+// A Page is 64 KiB of memory between two pages that fault when read.
 type Page []byte
 
 // NewPage maps a Page for the duration of the test.
 func NewPage(tb testing.TB) Page {
 	tb.Helper()
-	size := os.Getpagesize()
+	const size = 64 << 10 // a whole number of pages on every system
 	mapping, err := unix.Mmap(-1, 0, 3*size, unix.PROT_NONE, unix.MAP_ANON|unix.MAP_PRIVATE)
 	if err != nil {
 		tb.Fatal(err)

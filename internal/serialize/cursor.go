@@ -1,6 +1,4 @@
-// Package cursor finds the next set bit of a bitmap without a branch, because
-// the CPU cannot guess how long a text is.
-package cursor
+package serialize
 
 import (
 	"math/bits"
@@ -9,15 +7,16 @@ import (
 	"github.com/htmlfast/htmlfast/simd"
 )
 
-// A Cursor is a bitmap and, for each of its words, the first set bit beyond that word.
-type Cursor struct {
+// A cursor finds the next set bit of a bitmap without a branch, because the CPU
+// cannot guess how long a text is. It has, for each word, the first set bit beyond it.
+type cursor struct {
 	words  *uint64
 	beyond *int
 }
 
-// New returns a Cursor for the bitmap of an input of the given length. The bitmap
+// newCursor returns a cursor for the bitmap of an input of the given length. The bitmap
 // must have a word for that position too. beyond is room for an int a word.
-func New(words simd.Bitmap, beyond []int, length int) Cursor {
+func newCursor(words simd.Bitmap, beyond []int, length int) cursor {
 	words, beyond = words[:length/64+1], beyond[:length/64+1]
 	next := length
 	for w := len(words) - 1; w >= 0; w-- {
@@ -26,12 +25,12 @@ func New(words simd.Bitmap, beyond []int, length int) Cursor {
 			next = first
 		}
 	}
-	return Cursor{&words[0], &beyond[0]}
+	return cursor{&words[0], &beyond[0]}
 }
 
-// Next returns the first set bit at or after i, or else the length of the input.
+// next returns the first set bit at or after i, or else the length of the input.
 // The loads are sound as long as i is not negative and not past that length.
-func (c Cursor) Next(i int) int {
+func (c cursor) next(i int) int {
 	word := *(*uint64)(unsafe.Add(unsafe.Pointer(c.words), i>>6*8))
 	beyond := *(*int)(unsafe.Add(unsafe.Pointer(c.beyond), i>>6*(bits.UintSize/8)))
 	distance := bits.TrailingZeros64(word >> (i & 63)) // 64 if the word has no more

@@ -1,0 +1,85 @@
+package builder
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/htmlfast/htmlfast/internal/lab/generate"
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// dump describes each node of the finished tree, with its position.
+func (b *Builder) dump() (nodes []string) {
+	b.Publish(false)
+	t := &b.tree
+	for i := range t.Nodes {
+		n := &t.Nodes[i]
+		var content []string
+		if n.HasName() {
+			content = append(content, t.Name(n))
+			for _, a := range t.Attributes(n) {
+				content = append(content, t.String(a.Key), t.String(a.Value))
+			}
+		} else {
+			content = append(content, t.String(n.Content))
+		}
+		nodes = append(nodes, fmt.Sprintf("%d %d %d %d %d %d %q", n.Kind, n.Namespace, n.Flags&store.Clone, n.Parent, n.End, n.Offset, content))
+	}
+	return nodes
+}
+
+func TestStepAloneBuildsTheSameTree(t *testing.T) {
+	rounds := 10_000
+	if testing.Short() {
+		rounds = 1000
+	}
+	padding := "<!--" + strings.Repeat("x", len(wordReader{}.padded)) + "-->" // A long input is read in place.
+	var road, steps Builder
+	for stream, style := range []generate.Style{generate.WellFormed, generate.Broken, generate.Soup, generate.Tangle} {
+		g := generate.New(1, uint64(stream))
+		for i := range rounds {
+			markup, name := g.Next(style)
+			o := Options{Context: DocumentContext, MaxDepth: 512, ScriptingOff: i%3 == 0}
+			if name != "" {
+				o.Context, _ = ContextOfName(name)
+			}
+			input := markup
+			if i%4 == 0 {
+				input = padding + markup
+			}
+			stop := road.Parse(input, o)
+			if steps.stepThrough(input, o); steps.stop != stop {
+				t.Fatalf("%q in %q: stopped with %+v, and by steps with %+v", markup, name, stop, steps.stop)
+			} else if stop.Cause != 0 {
+				continue
+			}
+			if steps.finish(); !slices.Equal(road.dump(), steps.dump()) {
+				t.Fatalf("%q in %q:\n%q\nand by steps\n%q", markup, name, road.dump(), steps.dump())
+			}
+		}
+	}
+}
+
+// The short road is what makes a page fast, and nothing else would show that it is left.
+func TestCommonMarkupStaysOnTheShortRoad(t *testing.T) {
+	for _, markup := range []string{
+		`<div class="a" id='b' hidden data-x1="c"><a href="?a=1&amp;b=2">x &lt; y</a><br/></div>`,
+		"<ul>\r\n  <li>a<li><b>b</b></li></ul>",
+		`<svg viewBox="0 0 1 1"><path d="M0"/><g></g></svg>`,
+		`<script>a<b</script><style>a{}</style><p>a<p>b</p>`,
+	} {
+		var b Builder
+		o := Options{Context: elementContext(tag.Div, tag.InHTML, false), MaxDepth: 512}
+		b.Parse(markup, o) // The road leaves it to step to grow the arrays.
+		b.start(markup, o)
+		if b.roadIsOpen() {
+			b.shortRoad()
+		}
+		if b.more() {
+			t.Errorf("%q leaves the road at %q", markup, markup[b.pos:])
+		}
+	}
+}
