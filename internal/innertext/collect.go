@@ -1,0 +1,211 @@
+// Package innertext gives the text that a reader sees of a compact tree: what a
+// browser's innerText getter returns under its default style sheet. Where the
+// standard leaves room or browsers differ from it, Chromium is the reference.
+//
+// A browser reads the text off its layout. Here one pass over the nodes gives each
+// element a box, which holds just enough of its style to tell where lines end and
+// which spaces collapse.
+// https://html.spec.whatwg.org/multipage/dom.html#rendered-text-collection-steps
+package innertext
+
+import (
+	"sync"
+
+	"github.com/htmlfast/htmlfast/internal/store"
+)
+
+type collector struct {
+	output
+	tree  *store.Tree
+	nodes []store.Node
+
+	// The text is that of nodes[from:to].
+	from, to uint32
+
+	open   []frame  // the ancestors of the current node, outermost first
+	peeked []frame  // the inline elements that peek has entered
+	path   []uint32 // for enterAncestors
+	steps  int      // what is left of maxSteps
+}
+
+// A frame is an element whose content is being read.
+type frame struct {
+	index, end uint32
+	box
+}
+
+const maxPooled = 4 << 20
+
+var collectors = sync.Pool{New: func() any { return new(collector) }}
+
+// Of returns the text of a node.
+func Of(t *store.Tree, index uint32) string {
+	c := collectors.Get().(*collector) //nolint:errcheck // The pool holds nothing else.
+	c.tree, c.nodes, c.from, c.to, c.steps = t, t.Nodes, index, t.Nodes[index].End, maxSteps
+	c.output = output{bytes: c.bytes[:0]}
+	c.collect()
+	text := string(c.bytes)
+	c.tree, c.nodes = nil, nil
+	if cap(c.bytes)+16*(cap(c.open)+cap(c.peeked)) <= maxPooled {
+		collectors.Put(c)
+	}
+	return text
+}
+
+func (c *collector) collect() {
+	switch c.enterAncestors() {
+	case concealed:
+		return
+	case unrendered:
+		c.textContent()
+		return
+	case rendered:
+	}
+	root := c.current()
+	switch {
+	case c.nodes[c.from].Kind == store.Text:
+		c.line = unknown
+		c.walk(c.from)
+	case root.index != c.from: // a comment or a doctype
+	case root.level == inline:
+		c.line = unknown
+		c.content(root)
+	case root.level == quotation:
+		c.line = inText
+		c.content(root)
+		c.beginContent()
+	default:
+		c.content(root)
+		c.endLine()
+	}
+	c.settleSpace(c.to)
+}
+
+func (c *collector) content(root *frame) {
+	if !c.opaqueContent(root.index, root.holds) {
+		c.walk(root.index + 1)
+	}
+}
+
+func (c *collector) current() *frame { return &c.open[len(c.open)-1] }
+
+// walk collects the nodes from i on, which is a child of the current frame.
+func (c *collector) walk(i uint32) {
+	nodes, base := c.nodes[:c.to], len(c.open)
+	for parent := c.current(); int(i) < len(nodes); {
+		switch n := &nodes[i]; n.Kind {
+		case store.Text:
+			c.text(i, parent.context)
+			i++
+		case store.Element:
+			b := c.boxOf(i, parent.context)
+			if b.level == none {
+				i = n.End
+				break
+			}
+			if b.level != inline {
+				c.begin(i, b)
+			}
+			parent = c.push(i, b)
+			if i++; b.holds >= nothing && c.opaqueContent(parent.index, b.holds) {
+				i = n.End
+			}
+		default:
+			i++
+		}
+		for parent.end == i && len(c.open) > base {
+			if parent.level != inline {
+				c.end(parent)
+			}
+			c.open = c.open[:len(c.open)-1]
+			parent = c.current()
+		}
+	}
+}
+
+func (c *collector) push(i uint32, b box) *frame {
+	c.open = append(c.open, frame{})
+	f := c.current()
+	f.index, f.end, f.box = i, c.nodes[i].End, b
+	return f
+}
+
+// begin does what the start of an element does to the line.
+func (c *collector) begin(i uint32, b box) {
+	switch b.level {
+	case block:
+		c.endLine()
+	case atomic:
+		c.beginContent()
+		c.endLine()
+	case quotation:
+		c.beginContent()
+	case outOfFlow:
+		c.settleSpace(i)
+		c.current().interrupted = c.line
+		c.endLine()
+	case lineBreak:
+		if b.flags&preserves != 0 {
+			c.beginContent()
+		}
+		c.endLine()
+		c.writeByte('\n')
+	case wordBreak:
+		if c.line == inText {
+			c.line = afterZeroWidth
+		}
+	case none, inline:
+	}
+	c.requireBreaks(b.breaks)
+}
+
+// end does what the end of an element, the current frame, does to the line.
+func (c *collector) end(f *frame) {
+	switch f.level {
+	case block:
+		c.endLine()
+	case atomic:
+		c.line = inText
+	case quotation:
+		c.beginContent()
+	case outOfFlow:
+		c.line = c.open[len(c.open)-2].interrupted
+	case none, inline, lineBreak, wordBreak:
+	}
+	c.requireBreaks(f.breaks)
+	switch {
+	case f.holds == skipped:
+	case f.part == cell && c.partFollows(cell):
+		c.writeByte('\t')
+	case f.part == row && c.partFollows(row):
+		c.writeByte('\n')
+	}
+}
+
+func (c *collector) text(i uint32, in context) {
+	span := c.nodes[i].Content
+	backing := c.tree.From(span)
+	switch s := backing[:span.Len()]; {
+	case s == "" || !in.holds.showsText():
+	case in.flags&italic != 0 && c.writeItalic(s):
+	case in.flags&preserves != 0:
+		c.writePreserved(s, in.holds == svgText)
+	default:
+		if c.line == unknown && collapsible(s[0]) {
+			if c.line = atStart; c.peek(i, backward) {
+				c.line = inText
+			}
+		}
+		c.writeCollapsed(backing, len(s))
+	}
+}
+
+// settleSpace decides on a space that waits, by what the line holds from node i on.
+func (c *collector) settleSpace(i uint32) {
+	if c.line.hasSpace() {
+		if c.peek(i, forward) {
+			c.beginContent()
+		}
+		c.line = atStart
+	}
+}

@@ -1,0 +1,154 @@
+package innertext
+
+import (
+	"encoding/binary"
+	"math/bits"
+	"slices"
+	"strings"
+
+	"github.com/htmlfast/htmlfast/internal/ascii"
+)
+
+// An output collects text. Line breaks between blocks and collapsible spaces wait
+// until something follows them.
+// https://drafts.csswg.org/css-text/#white-space-rules
+type output struct {
+	bytes  []byte
+	breaks uint8 // the required line breaks that wait
+	line   lineState
+}
+
+// A lineState says what becomes of a collapsible space.
+type lineState uint8
+
+const (
+	atStart        lineState = iota // it is dropped
+	unknown                         // that depends on what precedes the node whose text is wanted
+	inText                          // it waits
+	afterZeroWidth                  // it waits, unless it holds a newline
+	afterSpace                      // it joins the one that waits
+	afterNewline                    // likewise, and that one holds a newline
+	afterRemoved                    // it joins a newline that a zero-width space removed
+)
+
+func (s lineState) hasSpace() bool { return s == afterSpace || s == afterNewline }
+
+const zeroWidthSpace = "\u200b"
+
+// collapsible is ascii.IsSpace without the form feed.
+func collapsible(c byte) bool {
+	const spaces = 1<<' ' | 1<<'\t' | 1<<'\n' | 1<<'\r'
+	return c <= ' ' && uint64(spaces)>>(c&63)&1 != 0
+}
+
+// skipSpace returns the end of the collapsible space at s[i:], and whether it holds a newline.
+func skipSpace(s string, i int) (end int, newline bool) {
+	for ; i < len(s) && collapsible(s[i]); i++ {
+		newline = newline || s[i] == '\n'
+	}
+	return i, newline
+}
+
+func (o *output) requireBreaks(n uint8) { o.breaks = max(o.breaks, n) }
+
+func (o *output) flushBreaks() {
+	if o.breaks > 0 && len(o.bytes) > 0 {
+		o.bytes = append(o.bytes, "\n\n"[:o.breaks]...)
+	}
+	o.breaks = 0
+}
+
+func (o *output) writeByte(c byte) {
+	o.flushBreaks()
+	o.bytes = append(o.bytes, c)
+}
+
+func (o *output) endLine() { o.line = atStart }
+
+// beginContent notes that the line gets something other than a space: text, or a
+// thing such as an image.
+func (o *output) beginContent() {
+	if o.line.hasSpace() {
+		o.writeByte(' ')
+	}
+	o.line = inText
+}
+
+func (o *output) addSpace(newline bool) {
+	switch {
+	case o.line == afterZeroWidth && newline:
+		o.line = afterRemoved
+	case o.line == inText, o.line == afterZeroWidth, o.line == afterSpace:
+		if o.line = afterSpace; newline {
+			o.line = afterNewline
+		}
+	}
+}
+
+// writePreserved writes s, which is not empty, with all its white space. SVG has
+// no lines, and so takes each such character for a space.
+func (o *output) writePreserved(s string, asSpaces bool) {
+	o.beginContent()
+	o.flushBreaks()
+	start := len(o.bytes)
+	o.bytes = append(o.bytes, s...)
+	for i := start; asSpaces && i < len(o.bytes); i++ {
+		if collapsible(o.bytes[i]) {
+			o.bytes[i] = ' '
+		}
+	}
+	if o.bytes[len(o.bytes)-1] == '\n' {
+		o.endLine()
+	}
+}
+
+// writeCollapsed writes backing[:n], with one space for each run of white space.
+func (o *output) writeCollapsed(backing string, n int) {
+	s := backing[:n]
+	for i := 0; i < n; {
+		if collapsible(s[i]) {
+			var newline bool
+			i, newline = skipSpace(s, i)
+			if o.addSpace(newline); i == n {
+				return
+			}
+		}
+		if o.line == afterNewline && strings.HasPrefix(s[i:], zeroWidthSpace) {
+			o.line = afterRemoved
+		}
+		o.beginContent()
+		o.flushBreaks()
+		i += o.copyWords(backing[i:], n-i)
+		if strings.HasSuffix(s[:i], zeroWidthSpace) {
+			o.line = afterZeroWidth
+		}
+	}
+}
+
+// copyWords copies from backing[:n], which starts with no white space, up to the
+// first white space that is not a single space between words. It returns how much
+// that is, which is at least one byte. It reads and writes eight bytes at a time,
+// also past n.
+func (o *output) copyWords(backing string, n int) int {
+	const ones, highs = 0x0101010101010101, 0x8080808080808080
+	start := len(o.bytes)
+	o.bytes = slices.Grow(o.bytes, n+8)
+	dst := o.bytes[start : start+n+8]
+	dst[0] = backing[0]
+	i := 1
+	for ; i < n; i += 7 { // The eighth byte is there to tell what follows the seventh.
+		word := ascii.Word(backing[i:])
+		binary.LittleEndian.PutUint64(dst[i:], word)
+		controls := ^((word | highs) - ones*' ' | word) & highs
+		blanks := ^((word | highs) - ones*(' '+1) | word) & highs
+		if stops := controls | blanks&(blanks>>8); stops != 0 {
+			i += bits.TrailingZeros64(stops) / 8
+			break
+		}
+	}
+	if i = min(i, n); backing[i-1] == ' ' {
+		i--
+	}
+	o.bytes = o.bytes[:start+i]
+	return i
+}
