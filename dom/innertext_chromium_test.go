@@ -58,12 +58,11 @@ func ourTexts(t *testing.T, q textQuestion) (textAnswer, []dom.Node) {
 	visit(tree.Root())
 	answer := textAnswer{Shape: strings.Join(shape, ",")}
 	for _, n := range nodes {
-		answer.Texts = append(answer.Texts, ptr(n.InnerText()))
+		text := n.InnerText()
+		answer.Texts = append(answer.Texts, &text)
 	}
 	return answer, nodes
 }
-
-func ptr(s string) *string { return &s }
 
 // textDisagreements describes each question to which Chromium has another answer.
 // It sets aside the few that Chromium parses to another tree.
@@ -94,6 +93,16 @@ func textDisagreements(t *testing.T, questions []textQuestion) (reports []string
 		t.Error("too many are set aside")
 	}
 	return reports
+}
+
+func TestChromiumGivesTheSameTextForTheTable(t *testing.T) {
+	questions := []textQuestion{{HTML: "a <canvas hidden=until-found>b</canvas> c", ScriptingOff: true, Each: true}}
+	for _, test := range fragmentTexts {
+		questions = append(questions, textQuestion{HTML: test[0], Each: true})
+	}
+	for _, report := range textDisagreements(t, questions) {
+		t.Error(report)
+	}
 }
 
 func TestChromiumGivesTheSameTextForTheCorpus(t *testing.T) {

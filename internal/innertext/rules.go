@@ -157,7 +157,7 @@ func (c *collector) hide(b *box, i uint32, r rule) {
 		if r != asMarquee {
 			*b = box{}
 		}
-	case b.level >= atomic && b.holds != tableParts && c.nodes[i].Tag != tag.Caption:
+	case (b.level >= atomic || r == asCanvas) && b.holds != tableParts && c.nodes[i].Tag != tag.Caption:
 		if b.breaks = 0; b.holds != nothing {
 			b.holds = skipped
 		}
