@@ -11,12 +11,12 @@ import (
 // InnerHTML returns the node's children as a browser's innerHTML getter writes
 // them: <br> has no slash, U+00A0 is &nbsp;, and quotes in text stay as they are.
 // The text of a noscript element is written as it was parsed: raw, or escaped if
-// scripting was disabled.
+// scripting was disabled. Inside a template it is always escaped, as in a browser.
 //
 // It differs from a browser only to keep text from becoming markup. It escapes
 // a '<' or '>' in a comment or in raw text that would end it, or an ancestor such
-// as noscript, in the wrong place, and raw text that a parser would take for SVG
-// or MathML.
+// as noscript, in the wrong place. In a style, a script or the like that has an
+// SVG or MathML ancestor, it escapes each '<' that could start a tag.
 func (n Node) InnerHTML() string {
 	text, _ := n.serialize(serialize.Inner, nil) // Only an io.Writer can fail.
 	return text

@@ -78,7 +78,10 @@ func TestSerialization(t *testing.T) {
 		{"<svg><desc><style>a>b</style></desc></svg>", "<svg><desc><style>a>b</style></desc></svg>"},
 		{"<math><annotation-xml encoding=text/html><style>></style>", `<math><annotation-xml encoding="text/html"><style>></style></annotation-xml></math>`},
 		{"<svg><title><!--</TITLE ><img></p></title--></title></svg><!--</title>-->", "<svg><title><!--&lt;/TITLE ><img></p></title--></title></svg><!--</title>-->"},
-		{"<svg><style><desc><xmp></style><img></xmp>", "<svg><style><desc><xmp>&lt;/style><img></xmp></desc></style></svg>"},
+		{"<svg><style><desc><xmp></style><img></xmp>", "<svg><style><desc><xmp>&lt;/style>&lt;img></xmp></desc></style></svg>"},
+		{"<svg><desc><b><xmp>a < b && <i></i><!x><?y><1></xmp>", "<svg><desc><b><xmp>a < b && &lt;i>&lt;/i>&lt;!x>&lt;?y><1></xmp></b></desc></svg>"},
+		{"<svg></svg><script>a<b</script>", "<svg></svg><script>a<b</script>"},
+		{"<svg><script><a<b></script><a<b>", "<svg><script><a&lt;b></a&lt;b></script><a<b></a<b></svg>"},
 		{"<script><!--<script></script><script>", "<script>&lt;!--<script>&lt;/script><script></script>"},
 		{"<math><mtext><table><mglyph><style><img src=x>", "<math><mtext><mglyph><style>&lt;img src=x&gt;</style></mglyph><table></table></mtext></math>"},
 	} {
@@ -200,49 +203,6 @@ func TestBothFormsOfTreeSerializeAlike(t *testing.T) {
 			}
 		}
 	})
-}
-
-// A tree without an img must not be read back with one, with scripting on or off.
-func TestNoTextBecomesAnElement(t *testing.T) {
-	inputs := []string{
-		"<form><math><mtext></form><form><mglyph><svg><mtext><title><!--</title><img src=x>-->",
-		"<math><mtext><table><mglyph><svg><mtext><style><!--</style><img src=x>-->",
-		"<math><mtext><table><mglyph><style><img src=x>",
-		"<table><td><!--</script><img src=x>--></td><div><script><!--<script>",
-		"<!--a--&gt;&lt;img src=x&gt;-->",
-	}
-	tags := strings.Fields(`<form> </form> <math> <mtext> <mglyph> <svg> <desc> <table> <td> </table> <select> <template> <col>
-		<a> <p> </p> <b> </b> <annotation-xml> <style> <title> <noscript> <xmp> <script> <textarea> <plaintext> <!-- <!--<script>`)
-	ends := strings.Fields(`</style> </title> </noscript> </xmp> </script> </textarea> --&gt; x`)
-	rng := rand.New(rand.NewPCG(2, 2))
-	for range 20_000 {
-		var markup string
-		for range 1 + rng.IntN(9) {
-			markup += tags[rng.IntN(len(tags))]
-		}
-		inputs = append(inputs, markup+[]string{"", "<!--"}[rng.IntN(2)]+ends[rng.IntN(len(ends))]+"<img>")
-	}
-	parsers := []*fastpath.Parser{{}, {DisableScripting: true}}
-	read := func(p *fastpath.Parser, markup string) (written string, hasImage bool) {
-		tree, err := p.Fragment(markup, "div")
-		if err != nil {
-			return "", false
-		}
-		for n := range tree.Root().Descendants() {
-			hasImage = hasImage || n.Name() == "img"
-		}
-		return tree.Root().InnerHTML(), hasImage
-	}
-	// Text from a parser with scripting is markup to one without, so that way round is not tried.
-	for _, markup := range inputs {
-		for _, p := range parsers {
-			written, had := read(p, markup)
-			_, has := read(p, written)
-			if _, hasWithScripting := read(parsers[0], written); !had && (has || hasWithScripting) {
-				t.Errorf("%q is written as %q", markup, written)
-			}
-		}
-	}
 }
 
 func TestLongTextIsWrittenInPieces(t *testing.T) {

@@ -45,6 +45,9 @@ func SetInnerHTML(element *html.Node, markup string) error {
 // An html.Node does not record how it was parsed. InnerHTML takes the text of a
 // noscript element to be raw, as Parse leaves it. For a tree that was parsed with
 // DisableScripting, use [Parser.InnerHTML].
+//
+// If the FirstChild and NextSibling links below n form a cycle, there is no such
+// HTML, and InnerHTML returns "".
 func InnerHTML(n *html.Node) string {
 	return serialize.InnerHTML(n, false)
 }

@@ -24,7 +24,7 @@ func Outer(out io.Writer, t *store.Tree, index uint32) (string, error) {
 // siblings serializes t.Nodes[from:to], which are whole subtrees under parent.
 func siblings(out io.Writer, t *store.Tree, parent, from, to uint32) (string, error) {
 	base := &t.Nodes[parent]
-	w := newWriter(out, t.ScriptingOff, base.Tag, base.Namespace)
+	w := newWriter(out, t.ScriptingOff, base.Tag, base.Namespace, compactInheritance(t, base))
 	if base.Tag == tag.AnnotationXML {
 		noteCompactAttributes(w.current(), t, base)
 	}
@@ -59,6 +59,18 @@ func siblings(out io.Writer, t *store.Tree, parent, from, to uint32) (string, er
 		}
 	}
 	return w.finish()
+}
+
+// compactInheritance returns the traits that n has from its ancestors.
+func compactInheritance(t *store.Tree, n *store.Node) (all traits) {
+	for left := maxAncestors; left > 0 && n.Parent != 0; left-- {
+		if n = &t.Nodes[n.Parent]; n.Namespace != tag.InHTML {
+			all |= embedded
+		} else if n.Tag == tag.Template {
+			all |= inert
+		}
+	}
+	return all
 }
 
 func pieceOf(t *store.Tree, s store.Span) piece { return piece{t.From(s), s.Len()} }

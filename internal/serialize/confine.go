@@ -10,7 +10,7 @@ import (
 
 // The standard writes comments and raw text as they are, even where a parser
 // would then end something in the wrong place and read the rest as markup. The
-// functions here escape the one byte that would cause that, and change nothing else.
+// functions here escape the bytes that could cause that, and change nothing else.
 
 // confineComment escapes the text of a comment, which is the output from start on.
 func (w *writer) confineComment(start int) {
@@ -23,18 +23,39 @@ func (w *writer) confineComment(start int) {
 }
 
 // confineRawText escapes the content of an element, which is the output from start on.
-func (w *writer) confineRawText(start int, id tag.ID) {
+func (w *writer) confineRawText(start int, e *element) {
 	// Only an edited tree has elements in raw text. Their fields go first.
 	w.take(start)
 	w.putBack()
+	if e.traits&embedded != 0 {
+		// A parser may rearrange the ancestors, and then read this element as SVG or
+		// MathML, where no text is raw. The content must be text on both readings.
+		w.takeEscaping(start, '<', startsMarkup)
+		w.putBack()
+		return
+	}
 	w.confineToAncestors(start)
-	if id == tag.Plaintext || !w.escapeEndTags(start, id) {
+	if e.id == tag.Plaintext || !w.escapeEndTags(start, e.id) {
 		return
 	}
 	// The script ends inside "<!--<script>". Without "<!--" it has no such states.
 	w.takeEscaping(start, '<', func(s string, i int) bool { return strings.HasPrefix(s[i:], "<!--") })
 	w.putBack()
-	w.escapeEndTags(start, id)
+	w.escapeEndTags(start, e.id)
+}
+
+// confineName escapes the name of an element inside a script, as SVG allows. To a
+// parser that reads the script as HTML, "<a<!--<script>" would hide its end tag.
+func (w *writer) confineName(name string) string {
+	if w.textualOpen[tag.Script] == 0 {
+		return name
+	}
+	return strings.ReplaceAll(name, "<", references['<'])
+}
+
+// startsMarkup reports whether the '<' at s[i] would start a tag, a comment or the like.
+func startsMarkup(s string, i int) bool {
+	return i+1 < len(s) && (ascii.IsLetter(s[i+1]) || strings.IndexByte("/!?", s[i+1]) >= 0)
 }
 
 // escapeEndTags escapes each '<' at which a parser would see the element's end

@@ -19,6 +19,8 @@ const (
 	foreign          // it is not an HTML element
 	hostsHTML        // it is an annotation-xml with an HTML encoding
 	displaced        // a parser would read it, or an ancestor, into another namespace
+	embedded         // it has a foreign ancestor
+	inert            // it is a template or lies in one, where scripting is off
 )
 
 // A spelling is a known tag's name, padded for a copy of fixed size, and its
@@ -36,6 +38,8 @@ var spellings = func() (spellings [256]spelling) {
 		switch {
 		case len(id.Name()) > len(s.name):
 			panic("serialize: a name in the table of tags is too long: " + id.Name())
+		case id == tag.Template:
+			s.traits = inert
 		case id.Is(tag.Void):
 			s.traits = void
 		case id.Is(tag.Literal):
@@ -56,11 +60,25 @@ func traitsOf(id tag.ID, ns tag.Namespace, parent *element, scriptingOff bool) t
 	if parent.traits&displaced != 0 || parent.traits&foreign != 0 && !parent.keepsNamespace(id, ns) {
 		t = t&^literal | displaced
 	}
-	if id == tag.Noscript && scriptingOff {
+	t |= parent.traits.inherited()
+	if id == tag.Noscript && (scriptingOff || t&inert != 0) {
 		t &^= literal
 	}
 	return t
 }
+
+// inherited returns the traits that all descendants of an element have.
+func (t traits) inherited() traits {
+	if t&foreign != 0 {
+		t |= embedded
+	}
+	return t & (embedded | inert)
+}
+
+// maxAncestors is how far above the part of a tree that is written a walk looks for
+// inherited traits. It bounds the cost of writing a small part, and ends a cycle of
+// parents. Text stays text without the ancestors further up, which are not written.
+const maxAncestors = 512
 
 // keepsNamespace reports whether a parser that reads a tag inside e, a foreign
 // element, puts it in the namespace ns.

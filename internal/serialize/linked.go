@@ -6,7 +6,8 @@ import (
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// InnerHTML serializes the children of root.
+// InnerHTML serializes the children of root. If their links form a cycle, they
+// have no serialization, and it returns "".
 func InnerHTML(root *html.Node, scriptingOff bool) string {
 	if root == nil || root.FirstChild == nil {
 		return ""
@@ -18,12 +19,13 @@ func InnerHTML(root *html.Node, scriptingOff bool) string {
 	if id.Is(tag.Void) && ns == tag.InHTML {
 		return ""
 	}
-	w := newWriter(nil, scriptingOff, id, ns)
+	w := newWriter(nil, scriptingOff, id, ns, linkedInheritance(root))
 	noteLinkedAttributes(w.current(), root)
 
 	// The way back up is kept here, since hand-built trees often lack Parent.
 	var room [32]*html.Node
 	ancestors := room[:0]
+	var cycle cycleDetector
 	for n := root.FirstChild; n != nil || len(ancestors) > 0; {
 		switch {
 		case n == nil:
@@ -31,7 +33,10 @@ func InnerHTML(root *html.Node, scriptingOff bool) string {
 			if n.Type == html.ElementNode {
 				w.endTag()
 			}
+			cycle.leave(n, len(ancestors))
 			n = n.NextSibling
+		case cycle.closesAt(n, len(ancestors), w.n):
+			return "" // w has open elements, so it stays out of the pool.
 		case n.Type == html.TextNode:
 			w.text(whole(n.Data))
 			n = n.NextSibling
@@ -70,6 +75,20 @@ func (w *writer) enter(n *html.Node) bool {
 	default:
 	}
 	return false
+}
+
+// linkedInheritance returns the traits that n has from its ancestors.
+func linkedInheritance(n *html.Node) (all traits) {
+	for left := maxAncestors; left > 0 && n.Parent != nil; left-- {
+		switch n = n.Parent; {
+		case n.Type != html.ElementNode:
+		case n.Namespace != "":
+			all |= embedded
+		case n.Data == tag.Template.Name():
+			all |= inert
+		}
+	}
+	return all
 }
 
 // namespaceOf takes any namespace that HTML lacks to be as foreign as SVG.

@@ -29,10 +29,11 @@ const maxPooled = 4 << 20
 var writers = sync.Pool{New: func() any { return new(writer) }}
 
 // newWriter starts writing the content of an element, or of a document if id is Unknown.
-func newWriter(out io.Writer, scriptingOff bool, id tag.ID, ns tag.Namespace) *writer {
+// The element has the inherited traits from its ancestors.
+func newWriter(out io.Writer, scriptingOff bool, id tag.ID, ns tag.Namespace, inherited traits) *writer {
 	w := writers.Get().(*writer) //nolint:errcheck // The pool holds nothing else.
 	w.out, w.scriptingOff = out, scriptingOff
-	w.open = append(w.open[:0], element{id: id, namespace: ns, traits: traitsOf(id, ns, &element{}, scriptingOff)})
+	w.open = append(w.open[:0], element{id: id, namespace: ns, traits: traitsOf(id, ns, &element{traits: inherited}, scriptingOff)})
 	w.reserve(0)
 	return w
 }
@@ -73,6 +74,7 @@ func (w *writer) beginTag(id tag.ID, ns tag.Namespace, name string) *element {
 	dst[0], *(*[16]byte)(dst[1:]) = '<', s.name
 	w.advance(len("<") + int(s.length))
 	if id == tag.Unknown {
+		name = w.confineName(name)
 		w.names = append(w.names, name)
 		w.write(name)
 	}
@@ -139,7 +141,7 @@ func (w *writer) endTextual(e *element) {
 	w.textualOpen[e.id]--
 	w.textualTotal--
 	if e.traits&literal != 0 {
-		w.confineRawText(w.contents[len(w.contents)-1], e.id)
+		w.confineRawText(w.contents[len(w.contents)-1], e)
 		w.endContent()
 	}
 }
