@@ -2,6 +2,7 @@ package decode_test
 
 import (
 	"math/rand/v2"
+	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -75,7 +76,8 @@ func TestBytes(t *testing.T) {
 		{"<\x00p\x00>\x00" + strings.Repeat("\xe5\x65", 9), "<p>日日日日日日日日日", "utf-16le"},
 		{"\xe5\x65\x2c\x67\x9e\x8a<\x00b\x00>\x00", "日本語<b>", "utf-16le"},
 		{"\xff\xfea\x00b", "a\ufffd", "utf-16le"},
-		{"\x81\x8d\x8f\x90\x9d", "\u0081\u008d\u008f\u0090\u009d", "windows-1252"},
+		{"\xff\xfe\x00\x00a\x00\x00\x00", "a", "utf-32le"},
+		{"\x00\x00\xfe\xff\x00\x01\xf6\x00", "😀", "utf-32be"},
 	} {
 		text, encoding, err := decode.Bytes([]byte(test.data), "")
 		if text != test.text || encoding != test.encoding || err != nil {
@@ -87,6 +89,10 @@ func TestBytes(t *testing.T) {
 func TestBytesAs(t *testing.T) {
 	for _, test := range []struct{ data, label, text, encoding string }{
 		{"<meta charset=utf-8>\xe9", "Latin1", "<meta charset=utf-8>é", "windows-1252"},
+		{"\x81\x8d\x8f\x90\x9d", "\t\n\f\r ASCII ", "\u0081\u008d\u008f\u0090\u009d", "windows-1252"},
+		{"\x80\x94\x39\xfc\x36", "gb2312", "€😀", "gbk"},
+		{"\xe0", "logical", "א", "iso-8859-8-i"},
+		{"\xe0", "visual", "א", "iso-8859-8"},
 		{"\x93\xfa", "sjis", "日", "shift_jis"},
 		{"\xef\xbb\xbfé", "utf8", "é", "utf-8"},
 		{"\xfe\xff\x00a", "utf-16", "a", "utf-16be"},
@@ -99,8 +105,8 @@ func TestBytesAs(t *testing.T) {
 }
 
 func TestErrorsNameTheEncoding(t *testing.T) {
-	for _, label := range []string{"klingon", "", "iso-2022-kr"} {
-		if _, _, err := decode.BytesAs([]byte("x"), label); err == nil || !strings.Contains(err.Error(), `"`+label+`"`) {
+	for _, label := range []string{"klingon", "", "iso-2022-kr", "utf-32le", "\vutf-8", "utf-8\u00a0", "\u212aoi8-r"} {
+		if _, _, err := decode.BytesAs([]byte("x"), label); err == nil || !strings.Contains(err.Error(), strconv.Quote(label)) {
 			t.Errorf("BytesAs %q: got %v", label, err)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/codec"
 )
 
 const sampleBytes = 1024
@@ -13,9 +14,9 @@ const sampleBytes = 1024
 func unmarkedUTF16(data []byte) string {
 	switch {
 	case readsAsUTF16(data, binary.LittleEndian):
-		return utf16LE
+		return codec.UTF16LE
 	case readsAsUTF16(data, binary.BigEndian):
-		return utf16BE
+		return codec.UTF16BE
 	}
 	return ""
 }

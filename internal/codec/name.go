@@ -1,0 +1,44 @@
+// Package codec has the names and the decoders of the Encoding standard. The tables
+// are those of golang.org/x/text, with corrections where that differs.
+package codec
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/htmlindex"
+
+	"github.com/htmlfast/htmlfast/internal/ascii"
+)
+
+// The encodings that have rules of their own.
+const (
+	UTF8        = "utf-8"
+	UTF16LE     = "utf-16le"
+	UTF16BE     = "utf-16be"
+	Windows1252 = "windows-1252"
+
+	// The web has no UTF-32, so these are no labels. Only a byte order mark names them.
+	UTF32LE = "utf-32le"
+	UTF32BE = "utf-32be"
+
+	// Replacement stands for ISO-2022-KR, HZ and others that the web has banned.
+	// Its decoder turns a whole input into one U+FFFD.
+	Replacement = "replacement"
+)
+
+// Name returns the name of the encoding that has a label, or "".
+// https://encoding.spec.whatwg.org/#concept-encoding-get
+func Name(label string) string {
+	label = strings.Trim(label, ascii.Whitespace)
+	// htmlindex would trim and fold by Unicode's rules.
+	if strings.ContainsFunc(label, func(r rune) bool { return r <= ' ' || r >= utf8.RuneSelf }) {
+		return ""
+	}
+	codec, err := htmlindex.Get(label)
+	if err != nil {
+		return ""
+	}
+	name, _ := htmlindex.Name(codec) // What Get returns has a name.
+	return name
+}
