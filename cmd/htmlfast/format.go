@@ -8,25 +8,23 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/fastpath"
 )
 
 // A format prints a document node or a selected element.
 type format struct {
 	print        func(c *console, file string, n dom.Node)
 	needsHeading bool // among several files, each gets a line with its name
+
+	// prepare, if set, edits a tree after the selection and before the printing.
+	prepare func(*dom.Tree, source, *fastpath.Parser) error
 }
 
 var formats = map[string]format{
 	"tree": {print: func(c *console, _ string, n dom.Node) { printTree(c, n, 0) }, needsHeading: true},
-	"html": {print: printHTML},
+	"html": {print: printHTML, prepare: restoreForHTML},
 	"text": {print: func(c *console, _ string, n dom.Node) { c.printf("%s\n", n.Text()) }},
 	"json": {print: printJSON},
-}
-
-func printHTML(c *console, _ string, n dom.Node) {
-	if n.WriteOuterHTML(c.out) == nil { // Otherwise flush reports the error.
-		c.printf("\n")
-	}
 }
 
 // printTree prints a line for each node. All text is quoted, so that none can

@@ -4,11 +4,14 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"io/fs"
 	"iter"
 	"os"
+	"strings"
 	"time"
 
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/lab/corpus"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
@@ -19,16 +22,36 @@ const (
 )
 
 // readOperand returns the name and the content of a file or of standard input.
-func readOperand(operand string) (name string, data []byte, err error) {
-	if operand == stdinOperand {
-		data, err = corpus.ReadOpen(os.Stdin, stdinName)
-		return stdinName, data, err
+// The charset is the encoding that the user gave, or "".
+func readOperand(operand, charset string) (name string, data []byte, err error) {
+	if name = operand; operand == stdinOperand {
+		name = stdinName
+		data, err = corpus.ReadOpen(os.Stdin, name)
+	} else {
+		data, err = corpus.ReadFile(name)
 	}
-	data, err = corpus.ReadFile(operand)
-	return operand, data, err
+	if err == nil {
+		data, err = contentOf(name, data, charset)
+	}
+	return name, data, err
 }
 
-var errNoPaths = errors.New("name at least one file, folder or .jsonl set")
+// contentOf unpacks a gzipped file and refuses a binary one. Its error names the file.
+func contentOf(name string, data []byte, charset string) ([]byte, error) {
+	data, err := unpacked(data)
+	if err == nil {
+		err = refuseBinary(data, charset)
+	}
+	if err != nil {
+		return nil, &fs.PathError{Op: "read", Path: name, Err: err}
+	}
+	return data, nil
+}
+
+var (
+	errNoPaths   = errors.New("name at least one file, folder or .jsonl set")
+	errPackedSet = errors.New("only a page can be read gzipped: unpack this set first")
+)
 
 // pathsHelp describes what readPaths takes.
 const pathsHelp = `A PATH is an HTML file, a .jsonl set, an html5lib .dat file, "-" for standard
@@ -58,12 +81,26 @@ func readPaths(paths []string, context string) iter.Seq2[corpus.Input, error] {
 }
 
 func readPath(path string) iter.Seq2[corpus.Input, error] {
-	if path != stdinOperand {
-		return corpus.Read(path)
-	}
 	return func(yield func(corpus.Input, error) bool) {
-		name, data, err := readOperand(path)
-		yield(corpus.Input{HTML: string(data), Path: name, Set: name}, err)
+		switch lower := ascii.ToLower(path); {
+		case path == stdinOperand:
+			name, data, err := readOperand(path, "")
+			yield(corpus.Input{HTML: string(data), Path: name, Set: name}, err)
+			return
+		case strings.HasSuffix(lower, ".jsonl.gz"), strings.HasSuffix(lower, ".dat.gz"):
+			yield(corpus.Input{}, &fs.PathError{Op: "read", Path: path, Err: errPackedSet})
+			return
+		}
+		for in, err := range corpus.Read(path) {
+			if err == nil && in.Line == 0 {
+				var data []byte
+				data, err = contentOf(in.Path, []byte(in.HTML), "")
+				in.HTML = string(data)
+			}
+			if !yield(in, err) {
+				return
+			}
+		}
 	}
 }
 

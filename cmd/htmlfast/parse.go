@@ -5,7 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"iter"
-	"strings"
+	"slices"
 
 	"github.com/andybalholm/cascadia"
 	"golang.org/x/net/html"
@@ -22,8 +22,8 @@ var parseCommand = command{
 	name: "parse", operands: "[FILE...]", summary: "print the tree, HTML, text or JSON of files or standard input",
 	help: `Parse decodes each file, or standard input if there is none or it is "-", and
 prints its tree. Input with a doctype or an html, head, body or frameset tag near
-its start is a document. Anything else is a fragment, in a context that suits its
-first tag.
+its start, or that starts with a title, is a document. Anything else is a
+fragment, in a context that suits its first tag. Gzipped input is unpacked.
 
 Examples:
   printf '<tr><td>a&amp;b' | htmlfast parse -format html
@@ -77,12 +77,12 @@ func (o *parseOptions) run(c *console, operands []string) error {
 	}
 	for i := 0; i < len(operands) && !c.broken; i++ {
 		c.progress(fmt.Sprintf("parsing file %d of %d", i+1, len(operands)))
-		name, data, err := readOperand(operands[i])
+		name, data, err := readOperand(operands[i], o.charset)
 		if err != nil {
 			c.fail(err)
 			continue
 		}
-		tree, err := o.parse(c, name, data)
+		nodes, err := o.nodesToPrint(c, name, data)
 		if err != nil {
 			c.failIn(name, err)
 			continue
@@ -90,7 +90,7 @@ func (o *parseOptions) run(c *console, operands []string) error {
 		if c.clearProgress(); len(operands) > 1 && o.format.needsHeading {
 			c.printf("==> %s <==\n", name)
 		}
-		for n := range o.selected(tree) {
+		for _, n := range nodes {
 			o.format.print(c, name, n)
 		}
 		c.flush()
@@ -98,59 +98,39 @@ func (o *parseOptions) run(c *console, operands []string) error {
 	return nil
 }
 
-func (o *parseOptions) parse(c *console, name string, data []byte) (*dom.Tree, error) {
-	markup, encoding, err := o.decode(data)
+func (o *parseOptions) nodesToPrint(c *console, name string, data []byte) ([]dom.Node, error) {
+	markup, encoding, err := decodeAs(data, o.charset)
 	if err != nil {
 		return nil, err
 	}
+	if lostBytes(data, markup, encoding) {
+		c.remark(fmt.Sprintf("%s: bytes that are not valid %s became U+FFFD; if the encoding is another, give -charset", name, encoding))
+	}
+	s := source{markup: unpadded(markup), context: o.context}
+	s.isPage = o.document || !o.fragment && o.context == "" && isPage(s.markup)
+	tree, err := o.parse(c, name, s, encoding)
+	if err != nil {
+		return nil, err
+	}
+	nodes := slices.Collect(o.selected(tree))
+	if o.format.prepare != nil && len(nodes) > 0 {
+		err = o.format.prepare(tree, s, &o.parser)
+	}
+	return nodes, err
+}
+
+func (o *parseOptions) parse(c *console, name string, s source, encoding string) (*dom.Tree, error) {
 	var fallback *fastpath.Fallback
 	o.parser.OnFallback = func(f fastpath.Fallback) { fallback = &f }
-	var tree *dom.Tree
-	kind := "fragment"
-	if o.document || !o.fragment && o.context == "" && isPage(markup) {
-		kind = "document"
-		tree, err = o.parser.Document(markup)
-	} else {
-		tree, err = o.parser.Fragment(markup, o.context)
-	}
+	tree, err := s.parse(&o.parser)
 	switch {
 	case !o.showPath:
 	case fallback != nil:
-		c.remark(fmt.Sprintf("%s: fallback to x/net/html: %v at %s; %s, %s", name, fallback.Reason, positionIn(markup, fallback.Offset), kind, encoding))
+		c.remark(fmt.Sprintf("%s: fallback to x/net/html: %v at %s; %s, %s", name, fallback.Reason, positionIn(s.markup, fallback.Offset), s.kind(), encoding))
 	case err == nil:
-		c.remark(fmt.Sprintf("%s: fast path, %s kernel; %s, %s", name, simd.Kernel(), kind, encoding))
+		c.remark(fmt.Sprintf("%s: fast path, %s kernel; %s, %s", name, simd.Kernel(), s.kind(), encoding))
 	}
 	return tree, err
-}
-
-func (o *parseOptions) decode(data []byte) (markup, encoding string, err error) {
-	if o.charset != "" {
-		return decode.BytesAs(data, o.charset)
-	}
-	return decode.Bytes(data, "")
-}
-
-// pageTokens is how far isPage looks. Servers put scripts, warnings and the like
-// before the html tag.
-const pageTokens = 200
-
-func isPage(markup string) bool {
-	tokens := html.NewTokenizer(strings.NewReader(markup))
-	for range pageTokens {
-		switch tokens.Next() {
-		case html.ErrorToken:
-			return false
-		case html.DoctypeToken:
-			return true
-		case html.StartTagToken, html.SelfClosingTagToken:
-			switch name, _ := tokens.TagName(); string(name) {
-			case "html", "head", "body", "frameset":
-				return true
-			}
-		default:
-		}
-	}
-	return false
 }
 
 // selected iterates over the elements that -select matches, or else yields the root.

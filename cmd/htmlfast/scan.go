@@ -33,7 +33,7 @@ func runScan(c *console, files []string, each time.Duration) error {
 	}
 	c.printf("%s\n", version())
 	for _, file := range files {
-		if name, data, err := readOperand(file); err != nil {
+		if name, data, err := readOperand(file, ""); err != nil {
 			c.fail(err)
 		} else if err := scanFile(c, name, string(data), each); err != nil {
 			c.failIn(name, err)

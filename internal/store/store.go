@@ -64,6 +64,9 @@ const (
 	Doctype  = Kind(html.DoctypeNode)
 )
 
+// Raw is a node whose Content is serialized as it is. Only the command makes one.
+const Raw = Kind(html.RawNode)
+
 // Flags are the rare properties of a node.
 type Flags uint8
 
