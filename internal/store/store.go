@@ -28,7 +28,8 @@ type Tree struct {
 	// x/net/html decides by slightly different rules. A fragment never is.
 	Quirks bool
 
-	lines atomic.Pointer[lineIndex]
+	lines   atomic.Pointer[lineIndex]
+	derived derived
 }
 
 // A Handle is the underlying type of dom.Tree, which thereby has no exported
@@ -176,6 +177,7 @@ func (t *Tree) Reset(source string) {
 	if t.lines.Load() != nil {
 		t.lines.Store(nil)
 	}
+	t.derived = derived{}
 }
 
 // Detach moves the content of t to a new Tree, whose arrays are its own and have
