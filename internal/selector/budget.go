@@ -1,0 +1,99 @@
+package selector
+
+import (
+	"github.com/htmlfast/htmlfast/internal/selector/syntax"
+	"github.com/htmlfast/htmlfast/internal/store"
+)
+
+// A step is about the work of visiting one node.
+const (
+	attributesPerStep = 4
+	bytesPerStep      = 64
+
+	// The free steps. They keep ordinary selectors on ordinary pages from ever
+	// writing to the tree or allocating.
+	creditPerCall      = 128
+	creditPerCandidate = 32
+)
+
+// A budget decides when walking gives way to a table.
+type budget struct {
+	steps  int64 // of the innermost search under way, without the searches inside it
+	spent  int64 // the steps of the searches that are done, and of their tables
+	credit int64
+	debt   int64 // of the searches that depend on :scope, which no later call can settle
+
+	// own has the tables that this call built. The tree may forget them.
+	own map[store.Key]store.Table
+	// tabulating is set while a table is built, which visits template content too.
+	tabulating bool
+}
+
+// read counts the steps for looking at so many bytes.
+func (m *matcher) read(bytes int) { m.steps += int64(uint(bytes) / bytesPerStep) }
+
+// price returns the steps that a table can take.
+func (m *matcher) price() int64 {
+	t := m.tree
+	return int64(len(t.Nodes)) + int64(len(t.Attrs)/attributesPerStep) + int64(len(t.Source)/bytesPerStep+len(t.Decoded)/bytesPerStep)
+}
+
+// search answers a test that looks at other nodes than element i.
+func (m *matcher) search(t *syntax.Test, i uint32) bool {
+	if table := m.table(t.Key); table != nil {
+		return table.Has(i)
+	}
+	outer := m.steps
+	m.steps = 0
+	found := m.walk(t, i)
+	if m.charge(m.steps, t.Scoped) {
+		m.keep(t.Key, m.tabulate(t), t.Scoped)
+	}
+	m.spent += m.steps
+	m.steps = outer
+	return found
+}
+
+// charge pays for a walk, and reports whether it is time for a table.
+func (m *matcher) charge(steps int64, scoped bool) bool {
+	m.credit -= steps
+	return m.credit < 0 && m.borrow(scoped)
+}
+
+func (m *matcher) borrow(scoped bool) bool {
+	owed := -m.credit
+	m.credit = 0
+	if !scoped {
+		return m.tree.Owe(owed, m.price())
+	}
+	if m.debt += owed; m.debt < m.price() {
+		return false
+	}
+	m.debt = 0
+	return true
+}
+
+func (m *matcher) table(key store.Key) store.Table {
+	if m.own == nil && !m.tree.HasTables() {
+		return nil
+	}
+	return m.findTable(key)
+}
+
+func (m *matcher) findTable(key store.Key) store.Table {
+	if table := m.own[key]; table != nil {
+		return table
+	}
+	return m.tree.Table(key)
+}
+
+func (m *matcher) keep(key store.Key, table store.Table, scoped bool) {
+	m.spent += m.price()
+	if m.own == nil {
+		m.own = map[store.Key]store.Table{}
+	}
+	m.own[key] = table
+	if !scoped {
+		m.tree.Keep(key, table)
+	}
+}

@@ -1,0 +1,46 @@
+package selector
+
+import (
+	"github.com/htmlfast/htmlfast/internal/selector/syntax"
+	"github.com/htmlfast/htmlfast/internal/store"
+)
+
+// Work returns the steps that m has taken.
+func (m *matcher) Work() int64 { return m.steps + m.spent }
+
+// MatchesWork returns the steps that Matches takes.
+func (p *Program) MatchesWork(tree *store.Tree, i uint32) int64 {
+	var m matcher
+	m.start(tree, i)
+	m.matches(p, i)
+	return m.Work()
+}
+
+// ClosestWork returns the steps that Closest takes.
+func (p *Program) ClosestWork(tree *store.Tree, i uint32) int64 {
+	var m matcher
+	m.start(tree, i)
+	m.closest(p, i)
+	return m.Work()
+}
+
+// Tabulate gives every search of a formula its table, as long walks would.
+func (s *Search) Tabulate(list syntax.List) {
+	for _, c := range list {
+		for _, t := range c {
+			s.Tabulate(append(syntax.List{t.Arg}, t.List...))
+			if t.Op >= syntax.Parent {
+				s.keep(t.Key, s.tabulate(t), t.Scoped)
+			}
+		}
+	}
+}
+
+// TabulateCalls gives the tree the tables that loops of Query and Closest would.
+func (p *Program) TabulateCalls(tree *store.Tree) {
+	var m matcher
+	if m.start(tree, 0); !p.scoped {
+		tree.Keep(p.nextKey, m.nextTable(p))
+		tree.Keep(p.closestKey, m.closestTable(p))
+	}
+}

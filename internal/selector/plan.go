@@ -1,0 +1,111 @@
+package selector
+
+import (
+	"math"
+
+	"github.com/htmlfast/htmlfast/internal/selector/syntax"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// A plan says which elements are worth testing. Every match has one of its tags or
+// an attribute that passes one of its filters, unless it asks for every element.
+type plan struct {
+	tags         tagSet
+	filters      []filter
+	everyElement bool
+
+	// reach is how many levels below the scope a match can be, or 0 for any number.
+	reach int
+}
+
+// A tagSet has 1 for its members. It always has template, whose content a scan must
+// skip, and never Unknown, which text has too.
+type tagSet [256]uint8
+
+// maxFilters is where testing every element becomes cheaper than a pass for each filter.
+const maxFilters = 8
+
+func (p *plan) cover(list syntax.List) {
+	p.tags[tag.Template] = 1
+	p.add(list)
+	p.everyElement = p.everyElement || len(p.filters) > maxFilters
+	for _, c := range list {
+		levels := reach(c)
+		if levels == 0 {
+			p.reach = 0
+			return
+		}
+		p.reach = max(p.reach, levels)
+	}
+}
+
+// add widens the plan by the most telling test of each compound.
+func (p *plan) add(list syntax.List) {
+	for _, c := range list {
+		best := &syntax.Test{Op: syntax.None}
+		for _, t := range c {
+			if rarity(t) > rarity(best) {
+				best = t
+			}
+		}
+		switch best.Op {
+		case syntax.Never:
+		case syntax.KnownName:
+			p.tags[best.Tag] = 1
+		case syntax.HasAttribute:
+			p.filters = append(p.filters, newFilter(best.Attribute))
+		case syntax.Any:
+			p.add(best.List)
+		default:
+			p.everyElement = true
+		}
+	}
+}
+
+// rarity ranks tests by how cheaply a scan for them rules elements out. It is 0 for
+// those that no scan can look for.
+func rarity(t *syntax.Test) int {
+	switch t.Op {
+	case syntax.Never:
+		return math.MaxInt
+	case syntax.KnownName:
+		if t.Tag == tag.Div || t.Tag.Name() == "span" { // These say little, and are everywhere.
+			return 3
+		}
+		return 5
+	case syntax.HasAttribute:
+		switch a := t.Attribute; {
+		case a.AnyNamespace:
+			return 0
+		case a.Operator == syntax.Exists || a.Operator == syntax.Regexp || a.Operator == syntax.UnicodeFold:
+			return 2
+		}
+		return 4
+	case syntax.Any:
+		return 1
+	default:
+		return 0
+	}
+}
+
+// reach returns how many levels below the scope an element that passes c must be,
+// or 0 if that is open.
+func reach(c syntax.Compound) int {
+	for levels := 1; ; {
+		var link *syntax.Test
+		for _, t := range c {
+			switch {
+			case t.Op == syntax.ChildOfScope:
+				return levels
+			case t.Anchored && (t.Op == syntax.Parent || t.Op == syntax.Previous || t.Op == syntax.Earlier):
+				link = t
+			}
+		}
+		if link == nil {
+			return 0
+		}
+		if c = link.Arg; link.Op == syntax.Parent {
+			levels++
+		}
+	}
+}

@@ -1,0 +1,112 @@
+package selector
+
+import "github.com/htmlfast/htmlfast/internal/store"
+
+// A Search finds the matches below one node, one at a time and in document order.
+type Search struct {
+	matcher
+	program   *Program
+	next, end uint32 // the nodes that are left
+
+	// No entry in this range of Attrs passes a filter.
+	cleared store.Span
+}
+
+// Start sets a zero Search to look below node i.
+func (s *Search) Start(p *Program, tree *store.Tree, i uint32) {
+	s.start(tree, i)
+	s.program, s.next, s.end = p, s.inside(i), s.nodes[i].End
+	if i == 0 && p.scoped {
+		// The scope of a document is its root. That of a fragment is no element.
+		first := s.next
+		for first < s.end && !s.isElement(first) {
+			first++
+		}
+		if first < s.end && isRoot(&s.nodes[first]) {
+			s.scope = first
+		}
+	}
+}
+
+// Next returns the next match, or 0.
+func (s *Search) Next() uint32 {
+	p := s.program
+	if p.plan.reach > 0 {
+		return s.nextNearScope()
+	}
+	if s.tree.HasTables() {
+		if table := s.tree.Table(p.nextKey); table != nil {
+			return s.nextIn(table)
+		}
+	}
+	from, steps := s.next, s.steps
+	found := s.scan()
+	s.steps += int64(s.next-from) / nodesPerStep
+	if steps = s.steps - steps; steps > creditPerCandidate {
+		s.chargeScan(steps)
+	}
+	return found
+}
+
+func (s *Search) scan() uint32 {
+	for {
+		i := s.candidate()
+		if i >= s.end {
+			s.next = s.end
+			return 0
+		}
+		s.next = s.inside(i)
+		s.credit += creditPerCandidate
+		if s.passesAny(s.program.list, i) {
+			return i
+		}
+	}
+}
+
+const (
+	nodesPerStep = 4 // in a scan
+
+	// Queries on all elements of a tree scan each node once for each of its
+	// ancestors. Down to this depth, that is cheap enough.
+	freeDepth = 64
+)
+
+// chargeScan counts a long scan towards a table of matches, if its scope is deep.
+func (s *Search) chargeScan(steps int64) {
+	p, ancestor := s.program, s.scope
+	for depth := 0; depth < freeDepth && ancestor != 0; depth++ {
+		ancestor = s.nodes[ancestor].Parent
+	}
+	if ancestor != 0 && !p.scoped && s.tree.Owe(steps, s.price()) {
+		s.tree.Keep(p.nextKey, s.nextTable(p))
+	}
+}
+
+func (s *Search) nextIn(table store.Table) uint32 {
+	i := table[s.next]
+	if i >= s.end {
+		return 0
+	}
+	s.next = s.inside(i)
+	return i
+}
+
+// nextNearScope is Next for a selector such as ":scope > li > a", and stays out of
+// whatever is too deep to match.
+func (s *Search) nextNearScope() uint32 {
+	for s.next < s.end {
+		i := s.next
+		s.steps++
+		levels := 0
+		for j := i; j > s.scope && levels < s.program.plan.reach; j = s.nodes[j].Parent {
+			levels++
+		}
+		if s.next = s.inside(i); levels == s.program.plan.reach {
+			s.next = s.nodes[i].End
+		}
+		if s.credit += creditPerCandidate; s.matches(s.program, i) {
+			return i
+		}
+	}
+	return 0
+}

@@ -1,0 +1,114 @@
+package syntax
+
+import (
+	"strings"
+
+	"github.com/htmlfast/htmlfast/internal/ascii"
+)
+
+// maxCoefficient is the largest A or B with which Chromium matches anything.
+const maxCoefficient = 1<<30 - 1
+
+func position(nth Nth, among Compound) *Test {
+	t := search(Position, among)
+	t.Nth = nth
+	return t
+}
+
+// nth reads the argument of :nth-child and its kin.
+func (p *parser) nth(nth Nth) Compound {
+	a, b := p.anPlusB()
+	var among Compound
+	if p.skipSpace(); !nth.OfType && p.atIdentifier() {
+		if start := p.pos; ascii.ToLower(p.name()) != "of" {
+			p.failAt(start, `")" or "of"`)
+		}
+		among = p.nested(p.complex).tests()
+	}
+	if max(a, b) > maxCoefficient || min(a, b) < -maxCoefficient-1 {
+		return Compound{{Op: Never}}
+	}
+	nth.A, nth.B = int32(a), int32(b)
+	return Compound{position(nth, among)}
+}
+
+// anPlusB reads https://drafts.csswg.org/css-syntax-3/#anb-microsyntax.
+func (p *parser) anPlusB() (a, b int64) {
+	const expected = `a position such as "3", "2n+1" or "odd"`
+	p.skipSpace()
+	start := p.pos
+
+	// The n is part of an identifier, which may hold the signs around it and B too.
+	var word string
+	if p.atIdentifier() {
+		switch word = ascii.ToLower(p.name()); word {
+		case "odd":
+			return 2, 1
+		case "even":
+			return 2, 0
+		}
+		if a = 1; word[0] == '-' {
+			a, word = -1, word[1:]
+		}
+	} else {
+		a = p.sign()
+		if ascii.IsDigit(p.peek(0)) {
+			if a *= p.integer(); !p.atIdentifier() {
+				return 0, a
+			}
+		} else if a > 0 {
+			p.skipComments()
+		}
+		word = ascii.ToLower(p.name())
+	}
+
+	switch digits, hasMinus := strings.CutPrefix(word, "n-"); {
+	case word == "n":
+		if p.skipSpace(); p.at("+") || p.at("-") {
+			b = p.sign()
+			b *= p.offset()
+		}
+	case word == "n-":
+		b = -p.offset()
+	case hasMinus && strings.Trim(digits, "0123456789") == "":
+		b = -decimal(digits)
+	default:
+		p.failAt(start, expected)
+	}
+	return a, b
+}
+
+func (p *parser) sign() int64 {
+	if p.take("-") {
+		return -1
+	}
+	p.take("+")
+	return 1
+}
+
+// offset reads the digits of B.
+func (p *parser) offset() int64 {
+	p.skipSpace()
+	start := p.pos
+	b := p.integer()
+	if p.pos == start || p.atIdentifier() {
+		p.failAt(start, "an integer")
+	}
+	return b
+}
+
+func (p *parser) integer() int64 {
+	start := p.pos
+	for ascii.IsDigit(p.peek(0)) {
+		p.pos++
+	}
+	return decimal(p.src[start:p.pos])
+}
+
+// decimal stops growing well past maxCoefficient.
+func decimal(digits string) (n int64) {
+	for i := range len(digits) {
+		n = min(10*n+int64(digits[i]-'0'), 2*maxCoefficient)
+	}
+	return n
+}

@@ -1,0 +1,148 @@
+package selector
+
+import (
+	"slices"
+
+	"github.com/htmlfast/htmlfast/internal/selector/syntax"
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// tabulate answers a search for every element. It tests Arg once on each.
+func (m *matcher) tabulate(t *syntax.Test) store.Table {
+	outer := m.tabulating
+	m.tabulating = true
+	table := store.NewBits(len(m.nodes))
+	switch t.Op {
+	case syntax.Parent, syntax.Ancestor:
+		m.handDown(table, m.passing(t.Arg), t.Op == syntax.Ancestor)
+	case syntax.Child, syntax.Descendant:
+		m.handUp(table, m.passing(t.Arg), t.Op == syntax.Descendant)
+	case syntax.OwnText, syntax.AllText:
+		m.tabulateText(table, t)
+	default:
+		m.tabulateSiblings(table, t)
+	}
+	m.tabulating = outer
+	return table
+}
+
+func (m *matcher) size() uint32 { return uint32(len(m.nodes)) }
+
+// passing returns the elements that pass c.
+func (m *matcher) passing(c syntax.Compound) store.Table {
+	bits := store.NewBits(len(m.nodes))
+	for i := range m.size() {
+		if m.isElement(i) && m.passes(c, i) {
+			bits.Add(i)
+		}
+	}
+	return bits
+}
+
+// handDown adds the children of the passing elements, or all their descendants.
+func (m *matcher) handDown(table, passing store.Table, all bool) {
+	for i := range m.size() {
+		if p := m.parent(i); p != 0 && (passing.Has(p) || all && table.Has(p)) {
+			table.Add(i)
+		}
+	}
+}
+
+// handUp adds the parents of the passing elements, or all their ancestors.
+func (m *matcher) handUp(table, passing store.Table, all bool) {
+	for i := m.size() - 1; i > 0; i-- {
+		if passing.Has(i) || all && table.Has(i) {
+			table.Add(m.parent(i))
+		}
+	}
+}
+
+func (m *matcher) tabulateSiblings(table store.Table, t *syntax.Test) {
+	passing := m.passing(t.Arg)
+	var row []uint32 // the elements in one parent, in the order of counting
+	for parent := range m.size() {
+		row = row[:0]
+		for i := parent + 1; i < m.nodes[parent].End; i = m.nodes[i].End {
+			if m.isElement(i) {
+				row = append(row, i)
+			}
+		}
+		if t.Op == syntax.Next || t.Op == syntax.Later || t.Nth.FromEnd {
+			slices.Reverse(row)
+		}
+		switch {
+		case t.Op != syntax.Position:
+			handAlong(table, passing, row, t.Op == syntax.Earlier || t.Op == syntax.Later)
+		case t.Nth.OfType:
+			m.numberByType(table, row, t.Nth)
+		default:
+			number(table, passing, row, t.Nth)
+		}
+	}
+}
+
+// handAlong adds the element after each passing one, or all that come after.
+func handAlong(table, passing store.Table, row []uint32, all bool) {
+	follows := false
+	for _, i := range row {
+		if follows {
+			table.Add(i)
+		}
+		follows = passing.Has(i) || all && follows
+	}
+}
+
+func number(table, passing store.Table, row []uint32, nth syntax.Nth) {
+	position := uint32(0)
+	for _, i := range row {
+		if !passing.Has(i) {
+			continue
+		}
+		if position++; isNth(nth, position) {
+			table.Add(i)
+		}
+	}
+}
+
+func (m *matcher) numberByType(table store.Table, row []uint32, nth syntax.Nth) {
+	type elementType struct {
+		name      string
+		namespace tag.Namespace
+	}
+	positions := map[elementType]uint32{}
+	for _, i := range row {
+		kind := elementType{m.tree.Name(&m.nodes[i]), m.nodes[i].Namespace}
+		if positions[kind]++; isNth(nth, positions[kind]) {
+			table.Add(i)
+		}
+	}
+}
+
+// closestTable returns for each node what Closest does.
+func (m *matcher) closestTable(p *Program) store.Table {
+	m.tabulating = true
+	table := make(store.Table, len(m.nodes))
+	for i := range m.size() {
+		if table[i] = table[m.parent(i)]; m.matches(p, i) {
+			table[i] = i
+		}
+	}
+	m.tabulating = false
+	return table
+}
+
+// nextTable returns for each node, and for the end, the first match at or after
+// it that a query reaches from there. The size of the tree stands for none.
+func (m *matcher) nextTable(p *Program) store.Table {
+	m.tabulating = true
+	table := make(store.Table, len(m.nodes)+1)
+	table[m.size()] = m.size()
+	for i := m.size() - 1; i > 0; i-- {
+		if table[i] = table[m.inside(i)]; m.matches(p, i) {
+			table[i] = i
+		}
+	}
+	m.tabulating = false
+	return table
+}

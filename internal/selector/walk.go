@@ -1,0 +1,122 @@
+package selector
+
+import (
+	"github.com/htmlfast/htmlfast/internal/selector/syntax"
+	"github.com/htmlfast/htmlfast/internal/store"
+)
+
+// A bookmark is what one search learned in its last walk. Candidates come in
+// document order, so it usually spares the next walk most of its way. Each kind
+// of walk says what it keeps in the fields. All zeros say nothing.
+type bookmark struct {
+	key             store.Key
+	from, to, count uint32
+}
+
+// Searches share the few bookmarks. None is used for a table, because what holds
+// around a template does not hold in its content.
+
+func (m *matcher) recall(t *syntax.Test) (from, to, count uint32) {
+	if b := &m.bookmarks[t.Key%store.Key(len(m.bookmarks))]; b.key == t.Key && !m.tabulating {
+		return b.from, b.to, b.count
+	}
+	return 0, 0, 0
+}
+
+func (m *matcher) remember(t *syntax.Test, from, to, count uint32) {
+	if b := &m.bookmarks[t.Key%store.Key(len(m.bookmarks))]; !m.tabulating {
+		b.key, b.from, b.to, b.count = t.Key, from, to, count
+	}
+}
+
+// walk answers a search for element i by visiting the nodes that it is about.
+func (m *matcher) walk(t *syntax.Test, i uint32) bool {
+	switch t.Op {
+	case syntax.Parent:
+		parent := m.parent(i)
+		return parent != 0 && m.passes(t.Arg, parent)
+	case syntax.Ancestor:
+		return m.hasAncestor(t, i)
+	case syntax.Previous:
+		previous := m.previousElement(i)
+		return previous != 0 && m.passes(t.Arg, previous)
+	case syntax.Next:
+		next := m.nextElement(i)
+		return next != 0 && m.passes(t.Arg, next)
+	case syntax.Earlier:
+		return m.countBefore(t, i, 1) > 0
+	case syntax.Later:
+		return m.countAfter(t, i, 1) > 0
+	case syntax.Position:
+		return m.isAtPosition(t, i)
+	case syntax.Child:
+		return m.hasChild(t, i)
+	case syntax.Descendant:
+		return m.hasDescendant(t, i)
+	default:
+		return m.hasText(t, i)
+	}
+}
+
+// hasAncestor remembers an element that has no such ancestor, and an ancestor that passed.
+func (m *matcher) hasAncestor(t *syntax.Test, i uint32) bool {
+	failed, passed, _ := m.recall(t)
+	if passed != 0 && m.isBelow(i, passed) {
+		return true
+	}
+	floor := uint32(1)
+	if t.Anchored {
+		floor = max(floor, m.scope)
+	}
+	for p := m.parent(i); p >= floor && !m.isBelow(failed, p); p = m.parent(p) {
+		if m.passes(t.Arg, p) {
+			m.remember(t, failed, p, 0)
+			return true
+		}
+	}
+	m.remember(t, i, passed, 0)
+	return false
+}
+
+// hasDescendant remembers a range of nodes of which none passes.
+func (m *matcher) hasDescendant(t *syntax.Test, i uint32) bool {
+	j, end := m.inside(i), m.nodes[i].End
+	from, to, _ := m.recall(t)
+	if j < from || j > to {
+		from, to = j, j
+	}
+	for ; to < end; to = m.inside(to) {
+		if !m.isElement(to) {
+			m.steps++
+		} else if m.passes(t.Arg, to) {
+			break
+		}
+	}
+	m.remember(t, from, to, 0)
+	return to < end
+}
+
+func (m *matcher) hasChild(t *syntax.Test, i uint32) bool {
+	for j := m.inside(i); j < m.nodes[i].End; j = m.nodes[j].End {
+		if !m.isElement(j) {
+			m.steps++
+		} else if m.passes(t.Arg, j) {
+			return true
+		}
+	}
+	return false
+}
+
+func (m *matcher) previousElement(i uint32) uint32 {
+	for i = m.tree.PrevSibling(i); i != 0 && !m.isElement(i); i = m.tree.PrevSibling(i) {
+		m.steps++
+	}
+	return i
+}
+
+func (m *matcher) nextElement(i uint32) uint32 {
+	for i = m.tree.NextSibling(i); i != 0 && !m.isElement(i); i = m.tree.NextSibling(i) {
+		m.steps++
+	}
+	return i
+}
