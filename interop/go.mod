@@ -1,0 +1,16 @@
+module github.com/htmlfast/htmlfast/interop
+
+go 1.26.0
+
+require (
+	github.com/andybalholm/cascadia v1.3.5
+	github.com/htmlfast/htmlfast v0.0.0
+	golang.org/x/net v0.64.0
+)
+
+require (
+	golang.org/x/sys v0.50.0 // indirect
+	golang.org/x/text v0.44.0 // indirect
+)
+
+replace github.com/htmlfast/htmlfast => ..
