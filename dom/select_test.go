@@ -181,7 +181,7 @@ func TestSimpleQueriesAllocateNothing(t *testing.T) {
 	markup := "<!DOCTYPE html><title>t</title><div id=main>" +
 		strings.Repeat(`<div class="content title"><ul><li><a href=x><img src=y></a></ul><h2>a</h2><p>b<table><tr><td><td></table></div>`, 300)
 	var p fastpath.Parser
-	for _, source := range slices.Concat(measure.Selectors, []string{"td:nth-child(odd)", ":scope > body", "h2 + p", "i ~ div", "div:has(i)"}) {
+	for _, source := range slices.Concat(measure.Selectors, []string{"td:nth-child(odd)", ":scope > body", "h2 + p", "i ~ div", "li:has(i)"}) {
 		s := dom.MustCompile(source)
 		// Each run has a new tree, so that no run gains from the one before.
 		if allocs := testing.AllocsPerRun(2, func() {

@@ -1,6 +1,7 @@
 package selector
 
 import (
+	"encoding/binary"
 	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
@@ -16,11 +17,19 @@ func (m *matcher) hasAttribute(want *syntax.Attribute, n *store.Node) bool {
 		return m.hasForeignAttribute(want, attrs)
 	}
 	for i := range attrs {
-		if a := &attrs[i]; a.Key.Len() == len(want.Name) && m.tree.String(a.Key) == want.Name {
+		if a := &attrs[i]; a.Key.Len() == len(want.Name) && m.isNamed(a, want) {
 			return want.Operator == syntax.Exists || m.valuePasses(want, a.Value, true)
 		}
 	}
 	return false
+}
+
+// isNamed compares the names of two attributes, which are equally long.
+func (m *matcher) isNamed(a *store.Attr, want *syntax.Attribute) bool {
+	if source, size := m.tree.Source, len(want.Name); size <= 8 && holds(source, a.Key.Start, probeTurn) {
+		return (binary.LittleEndian.Uint64(view(source, a.Key.Start)[:])^want.NameWord)<<((64-8*size)&63) == 0
+	}
+	return m.tree.String(a.Key) == want.Name
 }
 
 // hasForeignAttribute is for SVG and MathML, where a name can have capitals or a namespace.
@@ -46,6 +55,11 @@ func (m *matcher) hasForeignAttribute(want *syntax.Attribute, attrs []store.Attr
 
 func (m *matcher) valuePasses(want *syntax.Attribute, value store.Span, onHTML bool) bool {
 	m.read(value.Len())
+	if want.Operator == syntax.Word || want.Operator == syntax.Substring {
+		if p := newProbe(want.Value); !p.mayOccur(m.tree.From(value), value.End-value.Start) {
+			return false
+		}
+	}
 	return compare(want, m.tree.String(value), m.folds(want, onHTML))
 }
 

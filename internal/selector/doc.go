@@ -3,7 +3,7 @@
 // # Finding candidates
 //
 // A query scans the records of a subtree for the tag or the attribute that the
-// last compound needs (plan.go, scan.go), and tests only those elements in full
+// last compound needs (plan.go, scan.go, filter.go), and tests only those elements in full
 // (match.go). There is no index, so there is nothing to build or to allocate.
 //
 // # Staying linear

@@ -1,86 +1,146 @@
 package selector
 
 import (
+	"encoding/binary"
 	"math"
 	"math/bits"
 
-	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
 // A filter is a test of an attribute, applied without knowing the element. It may
-// pass an attribute that the test would fail, but never the reverse.
+// pass an attribute that the test would fail, but never the reverse. An entry of
+// Attrs that no node refers to can hold any spans, so a filter trusts none.
+//
+// It takes a block of attributes through stages, the cheapest first. Each clears bits
+// in a word that has one for each attribute, which needs neither a branch nor a store.
 type filter struct {
 	*syntax.Attribute
-	keyLength          uint32
-	minValue, maxValue uint32 // lengths
+	key, keyMask     uint64 // the first eight bytes of the name, with caseBits
+	shortest, spread uint32 // the value's length is at least shortest, and at most spread more
 
 	searches bool // the wanted value may stand anywhere in the attribute's
 	probe    probe
 }
 
+const (
+	// blockSize is how many nodes or attributes one word of bits stands for.
+	blockSize = 64
+
+	// maxFiltered is the longest value that a filter reads. It may meet one many times.
+	maxFiltered = 1024
+)
+
 func newFilter(a *syntax.Attribute) filter {
-	f := filter{Attribute: a, keyLength: uint32(len(a.Name)), minValue: uint32(len(a.Value)), maxValue: math.MaxUint32}
+	f := filter{Attribute: a, keyMask: 1<<(8*min(len(a.Name), 8)) - 1, shortest: uint32(len(a.Value))}
+	f.key = (a.NameWord | caseBits) & f.keyMask
 	switch a.Operator {
 	case syntax.Equals:
-		f.maxValue = f.minValue
+		return f
 	case syntax.UnicodeFold:
-		f.minValue = 0
+		f.shortest = 0
 	case syntax.Word, syntax.Substring:
 		f.searches, f.probe = true, newProbe(a.Value)
 	default:
 	}
+	f.spread = math.MaxUint32 - f.shortest
 	return f
 }
 
-// skipFailing returns the first entry of Attrs from from that passes f, or limit.
-func (m *matcher) skipFailing(f *filter, from, limit uint32) uint32 {
-	const block = 64
-	for ; from < limit; from += block {
-		attrs := m.tree.Attrs[from:min(from+block, limit)]
-		for fits := f.fitting(attrs); fits != 0; fits &= fits - 1 {
-			if i := bits.TrailingZeros64(fits); m.mayPass(f, &attrs[i]) {
-				return from + uint32(i)
-			}
+// one compiles to no branch.
+func one(condition bool) uint64 {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
+// apply returns a bit for each attribute of a block, set if it passes f.
+func (m *matcher) apply(f *filter, block []store.Attr) uint64 {
+	// The stages read the string that holds most spans, and pass any span outside it.
+	text, base := m.tree.Source, uint32(0)
+	if text == "" {
+		text, base = m.tree.Decoded, m.tree.DecodedBase()
+	}
+	passed := byKeyLength(block, uint32(len(f.Name)))
+	if f.searches {
+		passed = f.byProbe(block, passed, text, base)
+	}
+	passed = f.byKey(block, passed, text, base)
+	if f.Operator == syntax.Exists {
+		return passed
+	}
+	for rest := passed; rest != 0; rest &= rest - 1 {
+		if i := bits.TrailingZeros64(rest); !m.valueMayPass(f, block[i].Value) {
+			passed &^= 1 << i
 		}
 	}
-	return limit
+	return passed
 }
 
-// fitting returns a bit for each of up to 64 attributes, set if both its lengths fit.
-func (f *filter) fitting(attrs []store.Attr) (fits uint64) {
-	keyLength, least, spread := f.keyLength, f.minValue, int64(f.maxValue-f.minValue)
-	for i := len(attrs) - 1; i >= 0; i-- {
-		a := &attrs[i]
-		// Each term is negative if its length fits.
-		key, value := int64((a.Key.End-a.Key.Start)^keyLength)-1, int64(a.Value.End-a.Value.Start-least)-spread-1
-		fits = fits<<1 | uint64(key&value)>>63
+func byKeyLength(block []store.Attr, length uint32) (passed uint64) {
+	fits := func(a *store.Attr) uint64 { return one(a.Key.End-a.Key.Start == length) }
+	i := len(block)
+	for ; i >= 4; i -= 4 {
+		a := (*[4]store.Attr)(block[i-4 : i])
+		passed = passed<<4 + (fits(&a[0]) + 2*fits(&a[1]) + 4*(fits(&a[2])+2*fits(&a[3])))
 	}
-	return fits
+	for ; i > 0; i-- {
+		passed = passed<<1 + fits(&block[i-1])
+	}
+	return passed
 }
 
-// maxFiltered is the longest value that a filter reads. It may meet one many times.
-const maxFiltered = 1024
+// byKey looks at the start of the name, and at the length of the value.
+func (f *filter) byKey(block []store.Attr, rest uint64, text string, base uint32) (passed uint64) {
+	for ; rest != 0; rest &= rest - 1 {
+		a, key := &block[bits.TrailingZeros64(rest)], f.key
+		if at := a.Key.Start - base; holds(text, at, probeTurn) {
+			key = (binary.LittleEndian.Uint64(view(text, at)[:]) | caseBits) & f.keyMask
+		}
+		passed |= rest & -rest & -(one(key == f.key) & one(a.Value.End-a.Value.Start-f.shortest <= f.spread))
+	}
+	return passed
+}
 
-// mayPass looks at the text of an attribute whose lengths fit. An entry that no
-// node refers to can hold any spans.
-func (m *matcher) mayPass(f *filter, a *store.Attr) bool {
-	value, size := m.from(a.Value), a.Value.Len()
-	if uint(size) > uint(min(len(value), maxFiltered)) {
+// byProbe gives all values a turn of the probe, and then those that need another.
+func (f *filter) byProbe(block []store.Attr, rest uint64, text string, base uint32) (passed uint64) {
+	for skip := uint32(0); rest != 0; skip += probeTurn {
+		if skip >= maxFiltered {
+			return passed | rest
+		}
+		var found uint64
+		found, rest = f.probe.turn(block, rest, text, skip-base, skip+probeTurn+f.probe.distance)
+		passed |= found
+		rest &^= found
+	}
+	return passed
+}
+
+// turn probes the values of the given attributes, from their starts plus offset. It
+// returns those in which it may have found something, and those longer than done.
+func (p *probe) turn(block []store.Attr, rest uint64, text string, offset, done uint32) (found, longer uint64) {
+	for ; rest != 0; rest &= rest - 1 {
+		value, bit := block[bits.TrailingZeros64(rest)].Value, rest&-rest
+		longer |= bit & -one(value.End-value.Start > done)
+		if at := value.Start + offset; holds(text, at, p.distance+probeTurn) {
+			firsts, lasts := view(text, at), view(text, at+p.distance)
+			bit &= -one((p.try(firsts, lasts, 0)|p.try(firsts, lasts, 8)|p.try(firsts, lasts, 16))&highBits != 0)
+		}
+		found |= bit
+	}
+	return found, longer
+}
+
+func (m *matcher) valueMayPass(f *filter, value store.Span) bool {
+	t, size := m.tree, value.End-value.Start
+	text, at := t.Source, value.Start
+	if at >= t.DecodedBase() {
+		text, at = t.Decoded, at-t.DecodedBase()
+	}
+	if size > maxFiltered || !holds(text, at, size) {
 		return true
 	}
-	if f.searches && !f.probe.mayOccur(value, size) {
-		return false
-	}
-	return ascii.HasPrefixFold(m.from(a.Key), f.Name) && compare(f.Attribute, value[:size], m.folds(f.Attribute, true))
-}
-
-// from is store.Tree.From for a span that may lie outside the text.
-func (m *matcher) from(s store.Span) string {
-	t := m.tree
-	if s.Start < t.DecodedBase() {
-		return t.Source[s.Start:]
-	}
-	return t.Decoded[min(s.Start-t.DecodedBase(), uint32(len(t.Decoded))):]
+	return compare(f.Attribute, text[at:at+size], m.folds(f.Attribute, true))
 }

@@ -11,6 +11,7 @@ import (
 // an attribute that passes one of its filters, unless it asks for every element.
 type plan struct {
 	tags         tagSet
+	hasTags      bool // not counting the template that tags always has
 	filters      []filter
 	everyElement bool
 
@@ -39,6 +40,8 @@ func (p *plan) cover(list syntax.List) {
 	}
 }
 
+func (p *plan) byAttribute() bool { return len(p.filters) > 0 && !p.everyElement }
+
 // add widens the plan by the most telling test of each compound.
 func (p *plan) add(list syntax.List) {
 	for _, c := range list {
@@ -51,7 +54,7 @@ func (p *plan) add(list syntax.List) {
 		switch best.Op {
 		case syntax.Never:
 		case syntax.KnownName:
-			p.tags[best.Tag] = 1
+			p.tags[best.Tag], p.hasTags = 1, true
 		case syntax.HasAttribute:
 			p.filters = append(p.filters, newFilter(best.Attribute))
 		case syntax.Any:

@@ -7,83 +7,146 @@ import (
 )
 
 // The scans are the hot loops. What slows them is a branch that the CPU guesses
-// wrongly, so they branch only on what is rare, and never on a node's kind.
+// wrongly, so they work on blocks, and never branch on a node's kind.
+
+// A window is what a scan knows about a range of Nodes or of Attrs: that only those
+// of the hits are worth a look.
+type window struct {
+	start, end uint32
+	base       uint32 // bit 0 of hits stands for this index
+	hits       uint64
+}
+
+// first returns the first hit, or the end.
+func (w *window) first() uint32 {
+	if w.hits == 0 {
+		return w.end
+	}
+	return w.base + uint32(bits.TrailingZeros64(w.hits))
+}
+
+// moveTo makes the window start at i, and keeps what it knows from there on.
+func (w *window) moveTo(i uint32) {
+	if i < w.start || i >= w.end {
+		w.end, w.hits = i, 0
+	} else if i > w.base {
+		w.hits &= ^uint64(0) << ((i - w.base) % blockSize)
+	}
+	w.start = i
+}
+
+// grow adds the next block to a window without hits, and returns its bounds.
+func (w *window) grow(limit uint32) (from, to uint32) {
+	w.base, w.end = w.end, min(w.end+blockSize, limit)
+	return w.base, w.end
+}
 
 // candidate returns the next element that the plan cannot rule out, or s.end.
 func (s *Search) candidate() uint32 {
-	plan := &s.program.plan
-	switch {
-	case plan.everyElement:
-		i := s.next
-		for i < s.end && !s.isElement(i) {
-			i++
-		}
-		return i
-	case len(plan.filters) == 0:
-		return s.next + skipToTag(s.nodes[s.next:s.end], &plan.tags)
+	plan, w := &s.program.plan, &s.window
+	if plan.byAttribute() {
+		return s.candidateByAttribute()
 	}
-	return s.candidateByAttribute()
+	for w.moveTo(s.next); w.hits == 0 && w.end < s.end; {
+		from, to := w.grow(s.end)
+		if plan.everyElement {
+			w.hits = elementsOf(s.nodes[from:to])
+		} else {
+			w.hits = tagsOf(s.nodes[from:to], &plan.tags)
+		}
+	}
+	return w.first()
 }
 
-// skipToTag returns how many nodes come before the first with one of the tags.
-func skipToTag(nodes []store.Node, tags *tagSet) uint32 {
-	i := 0
-	for ; i+8 <= len(nodes); i += 8 {
-		n := (*[8]store.Node)(nodes[i:])
-		members := uint(tags[n[0].Tag]) | uint(tags[n[1].Tag])<<1 | uint(tags[n[2].Tag])<<2 | uint(tags[n[3].Tag])<<3 |
-			uint(tags[n[4].Tag])<<4 | uint(tags[n[5].Tag])<<5 | uint(tags[n[6].Tag])<<6 | uint(tags[n[7].Tag])<<7
-		if members != 0 {
-			return uint32(i + bits.TrailingZeros(members))
-		}
+// elementsOf returns a bit for each element of a block.
+func elementsOf(block []store.Node) (hits uint64) {
+	for i := len(block) - 1; i >= 0; i-- {
+		hits = hits<<1 + one(block[i].Kind == store.Element)
 	}
-	for i < len(nodes) && tags[nodes[i].Tag] == 0 {
-		i++
-	}
-	return uint32(i)
+	return hits
 }
+
+// tagsOf returns a bit for each node of a block that has one of the tags.
+func tagsOf(block []store.Node, tags *tagSet) (hits uint64) {
+	i := len(block)
+	for ; i >= 8; i -= 8 {
+		n := (*[8]store.Node)(block[i-8 : i])
+		hits = hits<<8 + uint64(tags.pair(&n[0], &n[1])+4*tags.pair(&n[2], &n[3])+
+			16*(tags.pair(&n[4], &n[5])+4*tags.pair(&n[6], &n[7])))
+	}
+	for ; i > 0; i-- {
+		hits = hits<<1 + uint64(tags[block[i-1].Tag])
+	}
+	return hits
+}
+
+func (tags *tagSet) pair(a, b *store.Node) uint { return uint(tags[a.Tag]) + 2*uint(tags[b.Tag]) }
 
 // maxLookahead bounds how far the filters run ahead of the nodes, which is work
 // lost if the next element's attributes lie elsewhere.
-const maxLookahead = 256
+const maxLookahead = 8 * blockSize
 
 // candidateByAttribute runs the filters straight through Attrs, and then skips the
 // nodes whose attributes they have cleared. That is quick if Attrs is in the order
 // of the nodes, as it mostly is, and right in any order.
 func (s *Search) candidateByAttribute() uint32 {
-	plan := &s.program.plan
+	plan, w := &s.program.plan, &s.window
+	if s.exhaustive {
+		if s.filterUpTo(uint32(len(s.tree.Attrs))); w.hits == 0 && !plan.hasTags {
+			return s.end
+		}
+	}
 	for i := s.next; ; i++ {
-		if i += skipCleared(s.nodes[i:s.end], &plan.tags, s.cleared); i == s.end || plan.tags[s.nodes[i].Tag] != 0 {
+		if i += skipCleared(s.nodes[i:s.end], &plan.tags, w.start, w.first()); i == s.end {
 			return i
 		}
-		own := s.nodes[i].Content
-		if !s.isElement(i) {
+		n := &s.nodes[i]
+		if plan.tags[n.Tag] != 0 {
+			return i
+		}
+		if n.Content.Len() == 0 {
 			continue
 		}
-		if own.Start < s.cleared.Start || own.Start > s.cleared.End {
-			s.cleared = store.Span{Start: own.Start, End: own.Start}
-		}
-		limit := min(own.End+min(s.end-i-1, maxLookahead), uint32(len(s.tree.Attrs)))
-		for j := range plan.filters {
-			limit = s.skipFailing(&plan.filters[j], s.cleared.End, limit)
-		}
-		if s.cleared.End = limit; limit < own.End {
+		s.exhaustive = s.exhaustive && w.start <= n.Content.Start && n.Content.Start <= w.first()
+		w.moveTo(n.Content.Start)
+		s.filterUpTo(min(n.Content.End+min(s.end-i-1, maxLookahead), uint32(len(s.tree.Attrs))))
+		if w.first() < n.Content.End {
+			// An element's attributes are its own, so their hits are of no more use.
+			w.moveTo(n.Content.End)
 			return i
 		}
 	}
 }
 
-// skipCleared returns how many nodes come before the first that has one of the tags,
-// or is an element with attributes outside cleared.
-func skipCleared(nodes []store.Node, tags *tagSet, cleared store.Span) uint32 {
-	low, high := int64(cleared.Start), int64(cleared.End)
-	for i := range nodes {
-		n := &nodes[i]
-		start, end := int64(n.Content.Start), int64(n.Content.End)
-		// Each term is negative if what it stands for holds.
-		outside, hasAny, isElement := (start-low)|(high-end), start-end, int64(n.Kind^store.Element)-1
-		if outside&hasAny&isElement|-int64(tags[n.Tag]) < 0 {
-			return uint32(i)
+// filterUpTo grows the window on Attrs until it has a hit or reaches limit.
+func (s *Search) filterUpTo(limit uint32) {
+	filters, w := s.program.plan.filters, &s.window
+	for w.hits == 0 && w.end < limit {
+		from, to := w.grow(limit)
+		for j := range filters {
+			w.hits |= s.apply(&filters[j], s.tree.Attrs[from:to])
 		}
 	}
-	return uint32(len(nodes))
 }
+
+// skipCleared returns how many nodes come before the first that has one of the tags,
+// or is an element whose attributes are not in the range from low to high.
+func skipCleared(nodes []store.Node, tags *tagSet, low, high uint32) uint32 {
+	// No index into Attrs has its top bit set, so a difference has only if it is negative.
+	stops := func(n *store.Node) uint32 {
+		return ((n.Content.Start-low)|(high-n.Content.End))>>31&(uint32(n.Kind)/elementBit) | uint32(tags[n.Tag])
+	}
+	i := 0
+	for ; i+4 <= len(nodes); i += 4 {
+		if n := (*[4]store.Node)(nodes[i : i+4]); stops(&n[0])|stops(&n[1])|stops(&n[2])|stops(&n[3]) != 0 {
+			break
+		}
+	}
+	for i < len(nodes) && stops(&nodes[i]) == 0 {
+		i++
+	}
+	return uint32(i)
+}
+
+// elementBit tells an element from the other kinds of node below the document.
+const elementBit = uint32(store.Element &^ (store.Text | store.Comment | store.Doctype))

@@ -7,15 +7,18 @@ type Search struct {
 	matcher
 	program   *Program
 	next, end uint32 // the nodes that are left
+	window    window // on Attrs if the plan goes by attribute, and otherwise on Nodes
 
-	// No entry in this range of Attrs passes a filter.
-	cleared store.Span
+	// exhaustive is set while every hit before the window on Attrs has led to a
+	// candidate. When the hits run out, the rest of the nodes then need no look.
+	exhaustive bool
 }
 
 // Start sets a zero Search to look below node i.
 func (s *Search) Start(p *Program, tree *store.Tree, i uint32) {
 	s.start(tree, i)
 	s.program, s.next, s.end = p, s.inside(i), s.nodes[i].End
+	s.exhaustive = i == 0
 	if i == 0 && p.scoped {
 		// The scope of a document is its root. That of a fragment is no element.
 		first := s.next

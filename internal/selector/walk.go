@@ -1,8 +1,10 @@
 package selector
 
 import (
+	"github.com/htmlfast/htmlfast/internal/selector/state"
 	"github.com/htmlfast/htmlfast/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
 // A bookmark is what one search learned in its last walk. Candidates come in
@@ -58,6 +60,14 @@ func (m *matcher) walk(t *syntax.Test, i uint32) bool {
 	}
 }
 
+// requiredTag returns the tag of every element that passes c, or Unknown.
+func requiredTag(c syntax.Compound) tag.ID {
+	if len(c) > 0 && c[0].Op == syntax.KnownName {
+		return c[0].Tag
+	}
+	return tag.Unknown
+}
+
 // hasAncestor remembers an element that has no such ancestor, and an ancestor that passed.
 func (m *matcher) hasAncestor(t *syntax.Test, i uint32) bool {
 	failed, passed, _ := m.recall(t)
@@ -68,8 +78,15 @@ func (m *matcher) hasAncestor(t *syntax.Test, i uint32) bool {
 	if t.Anchored {
 		floor = max(floor, m.scope)
 	}
-	for p := m.parent(i); p >= floor && !m.isBelow(failed, p); p = m.parent(p) {
-		if m.passes(t.Arg, p) {
+	nodes, want := m.nodes, requiredTag(t.Arg)
+	for p := nodes[i].Parent; p >= floor; p = nodes[p].Parent {
+		n := &nodes[p]
+		if p < failed && failed < n.End || state.HoldsContent(n) {
+			break
+		}
+		if want != tag.Unknown && n.Tag != want {
+			m.steps++
+		} else if m.passes(t.Arg, p) {
 			m.remember(t, failed, p, 0)
 			return true
 		}
@@ -85,7 +102,14 @@ func (m *matcher) hasDescendant(t *syntax.Test, i uint32) bool {
 	if j < from || j > to {
 		from, to = j, j
 	}
-	for ; to < end; to = m.inside(to) {
+	for want := requiredTag(t.Arg); to < end; to = m.inside(to) {
+		if want != tag.Unknown {
+			skipped := skipToTag(m.nodes[to:end], want)
+			m.steps += int64(skipped / nodesPerStep)
+			if to += skipped; to == end {
+				break
+			}
+		}
 		if !m.isElement(to) {
 			m.steps++
 		} else if m.passes(t.Arg, to) {
@@ -94,6 +118,16 @@ func (m *matcher) hasDescendant(t *syntax.Test, i uint32) bool {
 	}
 	m.remember(t, from, to, 0)
 	return to < end
+}
+
+// skipToTag returns how many nodes come before the first that has the tag or is a template.
+func skipToTag(nodes []store.Node, want tag.ID) uint32 {
+	for i := range nodes {
+		if id := nodes[i].Tag; id == want || id == tag.Template {
+			return uint32(i)
+		}
+	}
+	return uint32(len(nodes))
 }
 
 func (m *matcher) hasChild(t *syntax.Test, i uint32) bool {

@@ -69,5 +69,6 @@ func attributeTest(a Attribute) *Test {
 	if needsValue && a.Value == "" || a.Operator == Word && strings.ContainsAny(a.Value, ascii.Whitespace) {
 		return &Test{Op: Never}
 	}
+	a.NameWord = ascii.Word(a.Name)
 	return &Test{Op: HasAttribute, Attribute: &a}
 }

@@ -88,6 +88,7 @@ type Nth struct {
 // An Attribute is a test of one attribute. Class and id selectors are such tests.
 type Attribute struct {
 	Name         string // in lower case
+	NameWord     uint64 // ascii.Word of Name
 	AnyNamespace bool
 	Operator     Operator
 	Case         Case
