@@ -1,7 +1,7 @@
 // Package charref decodes character references.
 //
-// It knows only the five commonest names itself. x/net/html resolves the rest,
-// and a small cache remembers the answers.
+// It knows the five commonest names itself, and those that need no ';'. x/net/html
+// resolves the rest, and a cache remembers the answers.
 package charref
 
 import (

@@ -1,12 +1,7 @@
 package charref
 
 import (
-	"hash/maphash"
 	"strings"
-	"sync/atomic"
-	"unicode/utf8"
-
-	"golang.org/x/net/html"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
 )
@@ -39,71 +34,51 @@ func named(s string, inAttribute bool) Reference {
 		return Reference{}
 	}
 	if end < len(s) && s[end] == ';' {
-		if r := lookUp(s[:end+1]); r.Length != 0 || inAttribute {
+		if r := terminated(s[:end+1]); r.Length != 0 || inAttribute {
 			return r
 		}
 	}
-	if !inAttribute {
-		return lookUp(s[:min(end, longestBare)])
+	if inAttribute {
+		// There, "&copy=1" and "&copyright" are parts of a URL.
+		if end > longestBare || end < len(s) && s[end] == '=' {
+			return Reference{}
+		}
+		return bare(s[:end])
 	}
-	// In an attribute, "&copy=1" and "&copyright" are parts of a URL.
-	if end > longestBare || end < len(s) && s[end] == '=' {
-		return Reference{}
-	}
-	if r := lookUp(s[:end]); r.Length == end {
-		return r
-	}
-	return Reference{}
-}
-
-type answer struct {
-	question string
-	Reference
-}
-
-// The cache has a fixed size. A question can sit in any slot of one bucket.
-var (
-	cache [1024][4]atomic.Pointer[answer]
-	seed  = maphash.MakeSeed()
-)
-
-// lookUp is resolve, without the allocation that x/net/html makes each time.
-func lookUp(s string) Reference {
-	hash := maphash.String(seed, s)
-	bucket := &cache[hash%uint64(len(cache))]
-	slot := &bucket[hash>>62]
-	for i := range bucket {
-		if a := bucket[i].Load(); a == nil {
-			slot = &bucket[i]
-			break
-		} else if a.question == s {
-			return a.Reference
+	for end = min(end, longestBare); end >= shortestName; end-- {
+		if r := bare(s[:end]); r.Length != 0 {
+			return r
 		}
 	}
-	r := resolve(s)
-	slot.Store(&answer{strings.Clone(s), r})
-	return r
+	return Reference{}
 }
 
-// resolve takes '&' and a name. With a ';' after it, all of s must be a
-// reference. Without one, the longest prefix that is a reference counts.
-func resolve(s string) Reference {
-	text := html.UnescapeString(s)
-	if text == s {
-		return Reference{}
-	}
-	first, n := utf8.DecodeRuneInString(text)
-	if !strings.HasSuffix(s, ";") {
-		return Reference{First: first, Length: len(s) - len(text[n:])}
-	}
-	// A name stands for one or two characters. A match of only a prefix leaves
-	// at least three: its own, a letter and the ';'.
-	second, m := utf8.DecodeRuneInString(text[n:])
-	switch len(text) {
-	case n:
-		return Reference{First: first, Length: len(s)}
-	case n + m:
-		return Reference{First: first, Second: second, Length: len(s)}
+// bare takes '&' and a name without a ';'.
+func bare(s string) Reference {
+	if c, ok := bareNames[s[1:]]; ok {
+		return Reference{First: c, Length: len(s)}
 	}
 	return Reference{}
 }
+
+// bareNames are the names that need no ';': those of markup's own characters, and
+// those of Latin-1, which are here in the order of their codes.
+var bareNames = func() map[string]rune {
+	names := map[string]rune{
+		"amp": '&', "lt": '<', "gt": '>', "quot": '"',
+		"AMP": '&', "LT": '<', "GT": '>', "QUOT": '"', "COPY": '©', "REG": '®',
+	}
+	const latin1 = `
+		nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr
+		deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest
+		Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml
+		ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig
+		agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml
+		eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml`
+	code := '\u00a0'
+	for name := range strings.FieldsSeq(latin1) {
+		names[name] = code
+		code++
+	}
+	return names
+}()
