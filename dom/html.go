@@ -4,6 +4,8 @@ import (
 	"errors"
 	"io"
 
+	"golang.org/x/net/html"
+
 	"github.com/htmlfast/htmlfast/internal/serialize"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
@@ -34,6 +36,17 @@ func (n Node) WriteInnerHTML(w io.Writer) error { return n.write(serialize.Inner
 
 // WriteOuterHTML writes [Node.OuterHTML] to w, in large pieces.
 func (n Node) WriteOuterHTML(w io.Writer) error { return n.write(serialize.Outer, w) }
+
+// HTMLNode returns a copy of the node and all below it, for libraries that take
+// an *html.Node. The copy has no parent or siblings, the caller may edit it, and it
+// shares no memory with the tree. Its nodes are one block, so keeping one keeps the
+// rest alive. For the zero Node the result is a node of the type html.ErrorNode.
+func (n Node) HTMLNode() *html.Node {
+	if n.tree == nil {
+		return new(html.Node)
+	}
+	return n.tree.HTMLNode(n.index)
+}
 
 // A serializer is serialize.Inner or serialize.Outer.
 type serializer func(io.Writer, *store.Tree, uint32) (string, error)

@@ -167,6 +167,15 @@ func TestRawTextIsEscapedUnderAnAncestorThatIsNotWritten(t *testing.T) {
 	equal(t, "compact", find(t, fragment(t, markup), "p").InnerHTML(), want)
 	p := converted(t, markup).HTMLNode().FirstChild.FirstChild.FirstChild.FirstChild
 	equal(t, "linked", fastpath.InnerHTML(p), want)
+
+	// The second context takes the fallback.
+	for _, context := range []string{"svg svg", "svg table"} {
+		tree, err := fastpath.Fragment("<p><xmp><img>", context)
+		if err != nil {
+			t.Fatal(err)
+		}
+		equal(t, context, tree.Root().InnerHTML(), "<p></p><xmp>&lt;img></xmp>")
+	}
 }
 
 // noscriptCases hold a fragment, and the inner HTML of it and of each first child in turn.

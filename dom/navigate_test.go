@@ -5,7 +5,11 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/net/html"
+
+	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/fastpath"
 )
 
 // chain returns the nodes that first and then next lead to.
@@ -55,4 +59,32 @@ func TestHasClass(t *testing.T) {
 		equal(t, name, p.HasClass(name), want)
 	}
 	equal(t, "the zero Node", dom.Node{}.HasClass("a"), false)
+}
+
+func TestHTMLNodeCopiesOneSubtree(t *testing.T) {
+	const markup = `<ul id=l><li a=1>one &amp; <b c=2>two<li><my-el d=3></my-el><!--c--></ul><svg><a xlink:href=x /></svg>`
+	for _, padding := range []int{0, 100_000} { // A small subtree of a large page is copied string by string.
+		tree, err := fastpath.Document("<!doctype html PUBLIC 'p'>" + markup + strings.Repeat("x", padding))
+		if err != nil {
+			t.Fatal(err)
+		}
+		whole := slices.Collect(tree.HTMLNode().Descendants())
+		for i, n := range slices.Collect(tree.Root().Descendants()) {
+			want := *whole[i]
+			want.Parent, want.PrevSibling, want.NextSibling = nil, nil, nil
+			got := n.HTMLNode()
+			if got.Parent != nil || got.PrevSibling != nil || got.NextSibling != nil {
+				t.Errorf("the copy of node %d has relatives", i)
+			}
+			for child := range want.ChildNodes() {
+				child.Parent = &want
+			}
+			if diff := conformance.Diff(&want, got); diff != "" {
+				t.Errorf("node %d: %s", i, diff)
+			}
+		}
+	}
+	if got := (dom.Node{}).HTMLNode(); got.Type != html.ErrorNode {
+		t.Errorf("the zero Node gives %+v", got)
+	}
 }

@@ -29,6 +29,5 @@ func (t *Tree) Root() Node {
 	return Node{empty, 0}
 }
 
-// HTMLNode returns the document node as an independent tree that the caller may
-// edit. Its nodes share one block of memory, so keeping one keeps the rest alive.
-func (t *Tree) HTMLNode() *html.Node { return t.Root().tree.HTMLDocument() }
+// HTMLNode is [Node.HTMLNode] for the document node.
+func (t *Tree) HTMLNode() *html.Node { return t.Root().HTMLNode() }

@@ -67,10 +67,40 @@ func TestContextNodeCountsAsInXNet(t *testing.T) {
 	}
 }
 
+func TestContextThatIsItsOwnAncestor(t *testing.T) {
+	for _, context := range []string{"div", "svg table"} {
+		for lead := range 5 {
+			for length := 1; length < 10; length++ {
+				chain := []*html.Node{tag.ContextNode(context)}
+				for len(chain) < lead+length {
+					chain[len(chain)-1].Parent = tag.ContextNode("div")
+					chain = append(chain, chain[len(chain)-1].Parent)
+				}
+				if _, err := fastpath.ParseFragment(strings.NewReader("x"), chain[0]); err != nil {
+					t.Fatalf("%d ancestors: %v", len(chain)-1, err)
+				}
+				chain[len(chain)-1].Parent = chain[lead]
+				_, err := fastpath.ParseFragment(strings.NewReader("x"), chain[0])
+				if err == nil || !strings.Contains(err.Error(), "cycle") || fastpath.SetInnerHTML(chain[0], "x") == nil {
+					t.Errorf("a cycle of %d after %d nodes gives %v", length, lead, err)
+				}
+			}
+		}
+	}
+}
+
 func TestContextNames(t *testing.T) {
 	for _, test := range []struct{ context, markup, want string }{
 		{"", "<tr><td>a", "<tr><td>a</td></tr>"},
 		{"", " <!--<p>--><TD>a", " <!--<p>--><td>a</td>"},
+		{"", "<!--a--!><tr><td>a", "<!--a--><tr><td>a</td></tr>"},
+		{"", "<!--><td>a<!---->", "<!----><td>a<!----></td>"},
+		{"", "<!---><td>a", "<!----><td>a</td>"},
+		{"", "<!--!><p>--><td>a", "<!--!><p>--><td>a</td>"},
+		{"", "<?x <p><td>a", "<!--?x <p--><td>a</td>"},
+		{"", "<!x <p><td>a", "<!--x <p--><td>a</td>"},
+		{"", "</p <p><td>a", "<p></p><td>a</td>"},
+		{"", "tr <<p><td>a", "tr &lt;<p>a</p>"},
 		{"", "<thead><tr>", "<thead><tr></tr></thead>"},
 		{"", "<caption>a", "<caption>a</caption>"},
 		{"", "<col>", "<col>"},

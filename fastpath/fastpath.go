@@ -15,7 +15,8 @@ import (
 // converts other encodings.
 //
 // The caller owns the nodes and may edit them freely. They share one block of
-// memory, and their strings share the input's, so keeping one keeps the rest alive.
+// memory, so keeping a node or an Attr slice keeps the whole tree alive. Keeping a
+// string does not: it holds at most 4 KB, or itself if it is longer.
 func Parse(r io.Reader) (*html.Node, error) {
 	p := borrow()
 	defer p.giveBack()
@@ -84,8 +85,7 @@ func Document(markup string) (*dom.Tree, error) {
 
 var pool sync.Pool
 
-// maxPooled is the most memory that an idle Parser in the pool may hold, and the
-// longest input that it may have parsed.
+// maxPooled is the most memory that an idle Parser in the pool may hold.
 const maxPooled = 4 << 20
 
 func borrow() *Parser {
@@ -96,7 +96,7 @@ func borrow() *Parser {
 }
 
 func (p *Parser) giveBack() {
-	if b := p.builder; max(b.Footprint()+cap(p.input), len(b.Tree().Source)) <= maxPooled {
+	if b := p.builder; b.Footprint()+cap(p.input) <= maxPooled {
 		b.Forget()
 		pool.Put(p)
 	}

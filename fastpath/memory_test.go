@@ -5,10 +5,13 @@
 package fastpath_test
 
 import (
+	"bytes"
+	"fmt"
 	"runtime"
 	"runtime/debug"
 	"strings"
 	"testing"
+	"testing/iotest"
 	"unsafe"
 	"weak"
 
@@ -39,21 +42,100 @@ func TestWarmParserDoesNotAllocate(t *testing.T) {
 	}
 }
 
-func TestDropInsAllocateAFewBlocks(t *testing.T) {
+func TestUnknownReferencesDoNotAllocate(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	for _, form := range []string{"&a%d ", "&a%d; ", "<p a='&a%d'>", "<p a='&a%d;'>"} {
+		var inputs []string // No name comes twice.
+		for run := range 7 {
+			var markup strings.Builder
+			for i := range 1000 {
+				fmt.Fprintf(&markup, form, 1000*(run+1)+i)
+			}
+			inputs = append(inputs, markup.String())
+		}
+		p := fastOnly(t)
+		parse := func() { must(p.Fragment(inputs[0], "div")); inputs = inputs[1:] }
+		if n := testing.AllocsPerRun(len(inputs)-1, parse); n != 0 {
+			t.Errorf("%q: %v allocations", form, n)
+		}
+	}
+}
+
+func TestDropInsAllocateFewBlocks(t *testing.T) {
 	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // After a collection, the pool itself allocates.
 	var r strings.Reader
 	div := tag.ContextNode("div")
 	for _, markup := range []string{varied + "&eacute;", strings.Repeat(varied+"&eacute;", 500)} {
+		// Nodes, attributes, the list of roots, and text. Each further 4 KB can add a
+		// piece of text and a string that crosses its end, and then there is a list of pieces.
+		most := float64(4 + 2*(len(markup)/4096) + min(len(markup)/4096, 1))
 		for name, parse := range map[string]func(){
 			"Parse":         func() { r.Reset(markup); must(fastpath.Parse(&r)) },
 			"ParseFragment": func() { r.Reset(markup); must(fastpath.ParseFragment(&r, div)) },
 			"SetInnerHTML":  func() { must(div, fastpath.SetInnerHTML(div, markup)) },
 		} {
 			parse() // This may use up a pooled Parser that another test has filled.
-			// Nodes, attributes, decoded text and the list of roots.
-			if n := testing.AllocsPerRun(20, parse); n > 4 {
-				t.Errorf("%s of %d bytes: %v allocations, want at most 4", name, len(markup), n)
+			if n := testing.AllocsPerRun(20, parse); n > most {
+				t.Errorf("%s of %d bytes: %v allocations, want at most %v", name, len(markup), n, most)
 			}
+		}
+	}
+}
+
+func TestOneKeptStringDoesNotHoldItsPage(t *testing.T) {
+	const pages, most = 50, 8 << 10
+	filler := strings.Repeat(varied+"&eacute;", 200)
+	var reused fastpath.Parser
+	for name, parse := range map[string]func(markup string) *html.Node{
+		"strings.Reader": func(s string) *html.Node { return must(fastpath.Parse(strings.NewReader(s))) },
+		"bytes.Buffer":   func(s string) *html.Node { return must(fastpath.Parse(bytes.NewBufferString(s))) },
+		"plain reader":   func(s string) *html.Node { return must(fastpath.Parse(iotest.HalfReader(strings.NewReader(s)))) },
+		"Parser":         func(s string) *html.Node { return must(reused.Parse(strings.NewReader(s))) },
+		"fallback":       func(s string) *html.Node { return must(fastpath.Parse(strings.NewReader(s + "<plaintext>"))) },
+		"ParseFragment":  func(s string) *html.Node { return adopt(must(fastpath.ParseFragment(strings.NewReader(s), nil))) },
+		"HTMLNode":       func(s string) *html.Node { return must(fastpath.Document(s)).HTMLNode() },
+		"SetInnerHTML": func(s string) *html.Node {
+			div := tag.ContextNode("div")
+			return must(div, fastpath.SetInnerHTML(div, s))
+		},
+	} {
+		for _, href := range []string{"/plain", "/a&amp;b"} {
+			page := func(i int) string {
+				return fmt.Sprintf("%s<img kept=%s>%s", filler[:len(filler)-i*len(varied+"&eacute;")], href, filler)
+			}
+			parse(page(0))
+			size := held(func() (kept []string) {
+				for i := range pages {
+					for n := range parse(page(i)).Descendants() {
+						if len(n.Attr) > 0 && n.Attr[0].Key == "kept" {
+							kept = append(kept, n.Attr[0].Val)
+						}
+					}
+				}
+				if len(kept) != pages || kept[0] != html.UnescapeString(href) {
+					t.Fatalf("%s: kept %q", name, kept)
+				}
+				return kept
+			})
+			if size > pages*most {
+				t.Errorf("%s: %q holds %d bytes", name, href, size/pages)
+			}
+		}
+	}
+}
+
+// Clones share one copy of a value, wherever the cuts between pieces fall.
+func TestClonesDoNotMultiplyText(t *testing.T) {
+	for _, length := range []int{100, 3000, 20_000} {
+		markup := strings.Repeat("x", 4050) + "<p><b a=" + strings.Repeat("v", length) + ">" + strings.Repeat("<p>x", 1000)
+		copies := map[*byte]bool{}
+		for n := range must(fastpath.Parse(strings.NewReader(markup))).Descendants() {
+			if n.Data == "b" {
+				copies[unsafe.StringData(n.Attr[0].Val)] = true
+			}
+		}
+		if len(copies) != 1 {
+			t.Errorf("%d copies of a value of %d bytes", len(copies), length)
 		}
 	}
 }

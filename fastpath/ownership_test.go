@@ -55,6 +55,24 @@ func TestResultsOutliveTheParserAndTheBuffer(t *testing.T) {
 	}
 }
 
+// Strings are copied in pieces of 4 KB, and the last piece of the source goes on into
+// the decoded text. Here a cut falls on each byte of the two in turn.
+func TestStringsSurviveEveryCut(t *testing.T) {
+	const markup = `<my-el key="value" e="" d="1&amp;2">text<!--comment-->a&lt;b</my-el>end`
+	var p fastpath.Parser
+	for _, filler := range []string{"x", "\r"} {
+		for length := 2048 - 2*len(markup); length < 4100; length++ {
+			if length == 2050 {
+				length = 4096 - 2*len(markup)
+			}
+			input := "<p>" + strings.Repeat(filler, length) + markup
+			if diff := conformance.Diff(must(html.Parse(strings.NewReader(input))), must(p.Parse(strings.NewReader(input)))); diff != "" {
+				t.Fatalf("after %d of %q: %s", length, filler, diff)
+			}
+		}
+	}
+}
+
 func TestFunctionsAreSafeForConcurrentUse(t *testing.T) {
 	shared, div := must(fastpath.Document("<p>a\n<p>&hearts;")), tag.ContextNode("div")
 	var wg sync.WaitGroup

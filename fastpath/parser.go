@@ -40,7 +40,7 @@ type Parser struct {
 
 	builder *builder.Builder
 	input   []byte // collects what a reader gives
-	sink    *sink  // receives the content of an in-memory reader
+	sink    *sink  // receives the content of a strings.Reader
 
 	// pooled is set in the Parsers behind the package's functions, whose
 	// results must share no memory with each other.
@@ -53,11 +53,12 @@ func (p *Parser) Parse(r io.Reader) (*html.Node, error) {
 	if err != nil {
 		return nil, err
 	}
+	defer p.forget()
 	switch tree, err := p.try(src, builder.DocumentContext); {
 	case err != nil:
 		return nil, err
 	case tree != nil:
-		return tree.HTMLDocument(), nil
+		return tree.HTMLNode(0), nil
 	}
 	return p.slowDocument(src)
 }
@@ -68,7 +69,12 @@ func (p *Parser) ParseFragment(r io.Reader, context *html.Node) ([]*html.Node, e
 	if err != nil {
 		return nil, err
 	}
-	switch tree, err := p.try(src, builder.ContextOfNode(context)); {
+	ctx, err := builder.ContextOfNode(context)
+	if err != nil {
+		return nil, err
+	}
+	defer p.forget()
+	switch tree, err := p.try(src, ctx); {
 	case err != nil:
 		return nil, err
 	case tree != nil:
@@ -84,7 +90,12 @@ func (p *Parser) SetInnerHTML(element *html.Node, markup string) error {
 	if element == nil || element.Type != html.ElementNode {
 		return errNoElement
 	}
-	tree, err := p.try(markup, builder.ContextOfNode(element))
+	ctx, err := builder.ContextOfNode(element)
+	if err != nil {
+		return err
+	}
+	defer p.forget()
+	tree, err := p.try(markup, ctx)
 	var children []*html.Node
 	if tree == nil && err == nil {
 		children, err = p.slowFragment(markup, element)
@@ -137,14 +148,14 @@ func public(tree *store.Tree) *dom.Tree { return (*dom.Tree)(tree.Handle()) }
 
 func (p *Parser) fragment(markup, name string) (*store.Tree, error) {
 	if name == "" {
-		name = tag.ContextFor(markup)
+		name = builder.ContextFor(markup)
 	}
 	ctx, err := builder.ContextOfName(name)
 	if err != nil {
 		return nil, err
 	}
 	if tree, err := p.try(markup, ctx); tree != nil || err != nil {
-		return tree, err
+		return p.publish(tree), err
 	}
 	children, err := p.slowFragment(markup, tag.ContextNode(name))
 	if err != nil {
@@ -155,7 +166,7 @@ func (p *Parser) fragment(markup, name string) (*store.Tree, error) {
 
 func (p *Parser) document(markup string) (*store.Tree, error) {
 	if tree, err := p.try(markup, builder.DocumentContext); tree != nil || err != nil {
-		return tree, err
+		return p.publish(tree), err
 	}
 	root, err := p.slowDocument(markup)
 	if err != nil {
@@ -164,8 +175,23 @@ func (p *Parser) document(markup string) (*store.Tree, error) {
 	return p.compact(slices.Collect(root.ChildNodes()))
 }
 
+// publish makes the strings of a tree from try last. The tree may be nil.
+func (p *Parser) publish(tree *store.Tree) *store.Tree {
+	if tree != nil {
+		p.builder.Publish(!p.pooled)
+	}
+	return tree
+}
+
+// forget drops the tree from try, whose strings may be views of buffers.
+func (p *Parser) forget() {
+	if p.builder != nil {
+		p.builder.Forget()
+	}
+}
+
 // try runs the fast path. It returns neither a tree nor an error if the input
-// must go to x/net/html.
+// must go to x/net/html. The caller goes on to publish or forget the tree.
 func (p *Parser) try(src string, ctx builder.Context) (*store.Tree, error) {
 	if limit := p.maxBytes(); len(src) > limit {
 		return nil, tooLarge(limit)
@@ -178,7 +204,7 @@ func (p *Parser) try(src string, ctx builder.Context) (*store.Tree, error) {
 	stop := b.Parse(src, options)
 	switch stop.Cause {
 	case 0:
-		b.Publish(!p.pooled)
+		b.Lend()
 		return b.Tree(), nil
 	case builder.TooDeep:
 		return nil, depthError(options.MaxDepth)

@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"unsafe"
 )
 
 var (
@@ -14,7 +15,8 @@ var (
 	errBadCount  = errors.New("htmlfast: the reader returned an impossible count")
 )
 
-// read returns all of r as a string that nothing can change.
+// read returns all of r. The string may be a view of p.input, so the caller copies
+// what it keeps of it.
 func (p *Parser) read(r io.Reader) (src string, err error) {
 	if isNil(r) {
 		// Some readers work without a receiver, so only a panic shows that this one does not.
@@ -25,15 +27,26 @@ func (p *Parser) read(r io.Reader) (src string, err error) {
 		}()
 	}
 	limit := p.maxBytes()
+	size := 0
 	switch r := r.(type) {
 	case *strings.Reader:
-		return p.drain(r, r.Len(), limit)
+		return p.drain(r, limit)
 	case *bytes.Reader:
-		return p.drain(r, r.Len(), limit)
+		size = r.Len()
 	case *bytes.Buffer:
-		return p.drain(r, r.Len(), limit)
+		size = r.Len()
 	}
-	return p.readAll(r, limit)
+	if size > limit {
+		return "", tooLarge(limit)
+	}
+	if p.input = p.input[:0]; size > 0 {
+		p.input = slices.Grow(p.input, size+1) // The last read needs room too.
+	}
+	if err := p.readAll(r, limit); err != nil {
+		return "", err
+	}
+	// Sound: only the next read changes p.input.
+	return unsafe.String(unsafe.SliceData(p.input), len(p.input)), nil
 }
 
 // isNil reports whether r is nil, or holds a nil pointer or function.
@@ -42,10 +55,9 @@ func isNil(r io.Reader) bool {
 	return r == nil || (v.Kind() == reflect.Pointer || v.Kind() == reflect.Func) && v.IsNil()
 }
 
-// drain takes the content of an in-memory reader in one piece, which for a
-// strings.Reader needs no copy.
-func (p *Parser) drain(r io.WriterTo, size, limit int) (string, error) {
-	if size > limit {
+// drain takes the rest of r without a copy.
+func (p *Parser) drain(r *strings.Reader, limit int) (string, error) {
+	if r.Len() > limit {
 		return "", tooLarge(limit)
 	}
 	if p.sink == nil {
@@ -62,11 +74,7 @@ type sink struct{ text string }
 func (s *sink) Write(b []byte) (int, error) { return s.WriteString(string(b)) }
 
 func (s *sink) WriteString(text string) (int, error) {
-	if s.text != "" {
-		s.text += text
-	} else {
-		s.text = text
-	}
+	s.text += text // Go copies nothing if s.text is empty.
 	return len(text), nil
 }
 
@@ -75,9 +83,8 @@ const (
 	maxEmptyReads = 100
 )
 
-// readAll reads at most one byte past the limit.
-func (p *Parser) readAll(r io.Reader, limit int) (string, error) {
-	p.input = p.input[:0]
+// readAll appends r to p.input. It reads at most one byte past the limit.
+func (p *Parser) readAll(r io.Reader, limit int) error {
 	for emptyReads := 0; emptyReads < maxEmptyReads; {
 		have := len(p.input)
 		if have == cap(p.input) {
@@ -86,21 +93,21 @@ func (p *Parser) readAll(r io.Reader, limit int) (string, error) {
 		room := p.input[have:min(cap(p.input), limit+1)]
 		n, err := r.Read(room)
 		if n < 0 || n > len(room) {
-			return "", errBadCount
+			return errBadCount
 		}
 		p.input = p.input[:have+n]
 		switch {
 		case len(p.input) > limit:
-			return "", tooLarge(limit)
+			return tooLarge(limit)
 		case err == io.EOF: // A wrapped EOF is a failure, by io.Reader's contract.
-			return string(p.input), nil
+			return nil
 		case err != nil:
-			return "", err
+			return err
 		case n == 0:
 			emptyReads++
 		default:
 			emptyReads = 0
 		}
 	}
-	return "", io.ErrNoProgress
+	return io.ErrNoProgress
 }

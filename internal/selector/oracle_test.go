@@ -30,7 +30,7 @@ type question struct {
 }
 
 func newOracle(tree *store.Tree) *oracle {
-	root := tree.HTMLDocument()
+	root := tree.HTMLNode(0)
 	o := &oracle{tree: tree, index: map[*html.Node]uint32{}, states: state.Survey(tree)}
 	o.nodes = slices.AppendSeq([]*html.Node{root}, root.Descendants())
 	for i, n := range o.nodes {

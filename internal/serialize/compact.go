@@ -65,6 +65,9 @@ func siblings(out io.Writer, t *store.Tree, parent, from, to uint32) (string, er
 
 // compactInheritance returns the traits that n has from its ancestors.
 func compactInheritance(t *store.Tree, n *store.Node) (all traits) {
+	if t.ForeignContext {
+		all = embedded
+	}
 	for left := maxAncestors; left > 0 && n.Parent != 0; left-- {
 		if n = &t.Nodes[n.Parent]; n.Namespace != tag.InHTML {
 			all |= embedded

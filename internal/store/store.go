@@ -24,6 +24,9 @@ type Tree struct {
 	// ScriptingOff records that noscript content was parsed as markup.
 	ScriptingOff bool
 
+	// ForeignContext records that the tree is the content of an SVG or MathML element.
+	ForeignContext bool
+
 	// Quirks records that a browser would put the document in quirks mode, which
 	// x/net/html decides by slightly different rules. A fragment never is.
 	Quirks bool
@@ -185,7 +188,8 @@ func (t *Tree) Reset(source string) {
 func (t *Tree) Detach() *Tree {
 	return &Tree{
 		Nodes: detach(&t.Nodes), Attrs: detach(&t.Attrs),
-		Source: t.Source, Decoded: t.Decoded, ScriptingOff: t.ScriptingOff, Quirks: t.Quirks,
+		Source: t.Source, Decoded: t.Decoded,
+		ScriptingOff: t.ScriptingOff, ForeignContext: t.ForeignContext, Quirks: t.Quirks,
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"unsafe"
 
 	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
 // A Builder parses one input at a time. Its slices are kept from one parse to the next.
@@ -98,7 +99,7 @@ func (b *Builder) stepThrough(src string, o Options) {
 
 func (b *Builder) start(src string, o Options) {
 	b.tree.Reset(src)
-	b.tree.ScriptingOff, b.tree.Quirks = o.ScriptingOff, false
+	b.tree.ScriptingOff, b.tree.ForeignContext, b.tree.Quirks = o.ScriptingOff, o.Context.namespace != tag.InHTML, false
 	b.parseState = parseState{}
 	b.context, b.maxDepth = o.Context, o.MaxDepth
 	b.decoded, b.formatting, b.templates, b.openNames = b.decoded[:0], b.formatting[:0], b.templates[:0], b.openNames[:0]

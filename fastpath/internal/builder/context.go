@@ -1,6 +1,7 @@
 package builder
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -38,7 +39,7 @@ func elementContext(id tag.ID, ns tag.Namespace, inForm bool) Context {
 	foreignTwin := id.Is(tag.HTMLOnly|tag.Breakout) || id == tag.Select || id == tag.AnnotationXML
 	switch {
 	case ns != tag.InHTML && foreignTwin:
-		return Context{kind: oddContext}
+		return Context{kind: oddContext, namespace: ns}
 	case id == tag.Frameset:
 		return Context{kind: inFrameset}
 	}
@@ -46,9 +47,13 @@ func elementContext(id tag.ID, ns tag.Namespace, inForm bool) Context {
 }
 
 // ContextOfNode describes the context argument of ParseFragment.
-func ContextOfNode(n *html.Node) Context {
+func ContextOfNode(n *html.Node) (Context, error) {
 	if n == nil {
-		return Context{kind: nilContext, id: tag.HTML}
+		return Context{kind: nilContext, id: tag.HTML}, nil
+	}
+	inForm, err := isInForm(n)
+	if err != nil {
+		return Context{}, err
 	}
 	id := tag.Exact(n.Data)
 	want := id.Atom()
@@ -57,12 +62,29 @@ func ContextOfNode(n *html.Node) Context {
 	}
 	ns, ok := tag.ParseNamespace(n.Namespace)
 	if !ok || n.Type != html.ElementNode || n.DataAtom != want {
-		return Context{kind: oddContext}
+		return Context{kind: oddContext}, nil
 	}
-	for n != nil && (n.DataAtom != atom.Form || n.Type != html.ElementNode) {
-		n = n.Parent
+	return elementContext(id, ns, inForm), nil
+}
+
+var errOwnAncestor = errors.New("htmlfast: the Parent links of the context form a cycle")
+
+// isInForm reports whether n or an ancestor is a form. It finds a cycle by
+// Brent's method: the walk comes back to a landmark that moves ever more rarely.
+func isInForm(n *html.Node) (bool, error) {
+	landmark := n
+	for steps := 1; n != nil; steps++ {
+		if n.DataAtom == atom.Form && n.Type == html.ElementNode {
+			return true, nil
+		}
+		if n = n.Parent; n == landmark {
+			return false, errOwnAncestor
+		}
+		if steps&(steps-1) == 0 {
+			landmark = n
+		}
 	}
-	return elementContext(id, ns, n != nil)
+	return false, nil
 }
 
 // ContextOfName describes the context argument of Fragment, which is not empty.

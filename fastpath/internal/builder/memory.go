@@ -88,3 +88,7 @@ func (b *Builder) Publish(share bool) {
 	// The string is sound because the block is only ever appended to.
 	b.tree.Decoded = unsafe.String(&b.published[start], len(b.decoded))
 }
+
+// Lend is Publish without the copy, for a caller that copies the strings it keeps
+// and then calls Forget.
+func (b *Builder) Lend() { b.tree.Decoded = unsafe.String(unsafe.SliceData(b.decoded), len(b.decoded)) }

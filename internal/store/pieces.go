@@ -1,0 +1,62 @@
+package store
+
+import "strings"
+
+// pieceSize bounds the memory that a short string in an html.Node keeps alive.
+const pieceSize = 4 << 10
+
+// pieces hands out copies of a tree's strings. One allocation a string would be
+// slow, and with one for all of them a kept link would keep its whole page. So
+// the text that spans count through is cut into pieces, and each is copied when a
+// string in it is first needed. A string that crosses a cut gets its own copy.
+type pieces struct {
+	tree  *Tree
+	table []piece // if it is empty, every string gets its own copy
+}
+
+type piece struct {
+	text string
+
+	// The string that runs over the end of the piece, so that clones share one copy.
+	crossing     string
+	crossingSpan Span
+}
+
+// pieceCount returns the length of the table for t.
+func (t *Tree) pieceCount() int { return (len(t.Source)+1+len(t.Decoded))/pieceSize + 1 }
+
+// get returns a copy of the text of s.
+func (p *pieces) get(s Span) string {
+	if i := int(s.Start / pieceSize); i < len(p.table) {
+		text, start := p.table[i].text, s.Start%pieceSize
+		if end := uint(start + s.End - s.Start); end <= uint(len(text)) {
+			return text[start:end]
+		}
+	}
+	return p.add(s)
+}
+
+func (p *pieces) add(s Span) string {
+	if s.Len() == 0 || len(p.table) == 0 {
+		return strings.Clone(p.tree.String(s))
+	}
+	entry, start := &p.table[s.Start/pieceSize], s.Start%pieceSize
+	if s.Len() <= pieceSize-int(start) {
+		entry.text = p.tree.copyPiece(s.Start - start)
+		return entry.text[start:][:s.Len()]
+	}
+	if entry.crossingSpan != s {
+		entry.crossing, entry.crossingSpan = strings.Clone(p.tree.String(s)), s
+	}
+	return entry.crossing
+}
+
+// copyPiece returns a copy of the piece that starts at start.
+func (t *Tree) copyPiece(start uint32) string {
+	rest := t.From(Span{Start: start})
+	if len(rest) >= pieceSize || start >= t.DecodedBase() || t.Decoded == "" {
+		return strings.Clone(rest[:min(len(rest), pieceSize)])
+	}
+	const gap = " "
+	return rest + gap + t.Decoded[:min(len(t.Decoded), pieceSize-len(rest)-len(gap))]
+}
