@@ -12,9 +12,11 @@ import (
 
 var benchCommand = command{
 	name: "bench", operands: "PATH...", summary: "measure x/net/html and both forms of htmlfast on your HTML",
-	help: `Bench times x/net/html, the drop-in functions that return *html.Node, and a
-reused Parser that builds compact trees. They take turns for nine rounds, and the
-median counts. Fallbacks are included. Run nothing else meanwhile.
+	help: `Bench times x/net/html and the drop-in functions that return *html.Node, both
+from a plain io.Reader; a reused Parser that builds compact trees; and that Parser
+with twelve common selectors run on each tree. Each ratio is to x/net/html's parse
+alone. They take turns for nine rounds, and the median counts. Fallbacks are
+included. Run nothing else meanwhile.
 
 ` + pathsHelp + `
 
@@ -76,6 +78,7 @@ func tryParse(in corpus.Input) (err error) {
 
 var parserNames = map[string]string{
 	measure.XNet: "x/net/html", measure.DropIn: "htmlfast drop-in", measure.Compact: "htmlfast compact",
+	measure.CompactSelect: fmt.Sprintf("htmlfast compact + %d selectors", len(measure.Selectors)),
 }
 
 func (o *benchOptions) measure(c *console, set []corpus.Input) {
@@ -83,7 +86,8 @@ func (o *benchOptions) measure(c *console, set []corpus.Input) {
 	for _, in := range set {
 		bytes += len(in.HTML)
 	}
-	parsers := measure.Parsers(set, func(in corpus.Input, err error) { c.failIn(nameOf(in), err) })
+	onError := func(in corpus.Input, err error) { c.failIn(nameOf(in), err) }
+	parsers := append(measure.Parsers(set, onError), measure.Select(set, measure.Selectors, new(int), onError))
 	results := measure.Interleaved(parsers, o.each, func(done float64) {
 		c.progress(fmt.Sprintf("%.0f%% of %s", 100*done, set[0].Set))
 	})

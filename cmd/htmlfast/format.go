@@ -25,18 +25,45 @@ var formats = map[string]format{
 	"html": {print: printHTML, prepare: restoreForHTML},
 	"text": {print: func(c *console, _ string, n dom.Node) { c.printf("%s\n", n.Text()) }},
 	"json": {print: printJSON},
+
+	"readable": {print: func(c *console, _ string, n dom.Node) { c.printf("%s\n", n.InnerText()) }},
+}
+
+var lineEnds = strings.NewReplacer("\r\n", " ", "\n", " ", "\r", " ")
+
+// attributeFormat prints the value of an attribute, if the element has it. Line
+// ends become spaces, so that no part of a value can pass for another value.
+func attributeFormat(name string) format {
+	return format{print: func(c *console, _ string, n dom.Node) {
+		if value, ok := n.Attr(name); ok {
+			c.printf("%s\n", lineEnds.Replace(value))
+		}
+	}}
 }
 
 // printTree prints a line for each node. All text is quoted, so that none can
 // pass for a line of the tree or reach the terminal as a control sequence.
 func printTree(c *console, n dom.Node, depth int) {
 	if n.Type() != html.DocumentNode {
-		c.printf("%s%s\n", strings.Repeat("  ", depth), treeLine(n))
+		c.printf("%s%s\n", indentation(depth), treeLine(n))
 		depth++
 	}
 	for child := range n.Children() {
 		printTree(c, child, depth)
 	}
+}
+
+// maxIndented is the depth past which a number stands for further indentation,
+// so that the output of a deep tree is not quadratic in its size.
+const maxIndented = 1024
+
+var blanks = strings.Repeat("  ", maxIndented)
+
+func indentation(depth int) string {
+	if depth > maxIndented {
+		return blanks + "(depth " + strconv.Itoa(depth) + ") "
+	}
+	return blanks[:2*depth]
 }
 
 func treeLine(n dom.Node) string {

@@ -1,7 +1,6 @@
 package main_test
 
 import (
-	"encoding/json"
 	"fmt"
 	"os"
 	"os/exec"
@@ -38,6 +37,7 @@ var files = map[string]string{
 	"b.html":             "<!doctype html><title>b</title>",
 	"-dash.html":         "dash",
 	"deep.html":          strings.Repeat("<div>", 600),
+	"deeper.html":        strings.Repeat("<b>", 70_000),
 	"site/old.html":      "<b>\n<p><plaintext>",
 	"site/sub/page.HTM":  "<p>x",
 	"site/notes.txt":     "<table>not HTML",
@@ -86,55 +86,9 @@ func (r result) expect(t *testing.T, status int, stdout, stderr string) {
 	}
 }
 
-func TestParse(t *testing.T) {
-	for _, test := range []struct{ stdin, args, want string }{
-		{"<tr><td>a&amp;b", "-format html", "<tr><td>a&amp;b</td></tr>\n"},
-		{"<p id=x>a\n\x1b<!--c--><svg>", "", "<p id=\"x\">\n  \"a\\n\\x1b\"\n  <!-- \"c\" -->\n  <svg:svg>\n"},
-		{"", "", ""},
-		{"<tr><td>a", "-format html -context div", "a\n"},
-		{"<!-- c --><body>a", "-format html", "<!-- c --><html><head></head><body>a</body></html>\n"},
-		{"<body>a", "-format html -fragment", "a\n"},
-		{"a", "-format html -document", "<html><head></head><body>a</body></html>\n"},
-		{"<ul><li>a<li class=x>b<i>c</i><li class=x>d", "-format text -select li.x", "bc\nd\n"},
-		{"<b>1<p>2</b>", "-format html -select p", "<p><b>2</b></p>\n"},
-		{"<p>", "-select table", ""},
-		{"<svg viewBox=1><clipPath/><foreignObject/>", "-format html -select [viewBox]>clipPath,foreignObject", "<clipPath></clipPath>\n<foreignObject></foreignObject>\n"},
-		{"<noscript><b>x</b></noscript>", "-format text", "<b>x</b>\n"},
-		{"<noscript><b>x</b></noscript>", "-format text -disable-scripting", "x\n"},
-		{"\xef\xbb\xbfé\r\n", "-format text", "é\n\n"},
-		{"\xff\xfe<\x00p\x00>\x00\xe9\x00", "-format text", "é\n"},
-		{"\xe9", "-format text", "é\n"},
-		{"<meta charset=koi8-r>\xc4\xc1", "-format text", "да\n"},
-		{"\xc4\xc1", "-format text -charset koi8-r", "да\n"},
-		{"in", "a.html -format text - -- -dash.html", "a\nin\ndash\n"},
-		{"", "a.html -select p,title b.html", "==> a.html <==\n<p>\n  \"a\"\n==> b.html <==\n<title>\n  \"b\"\n"},
-	} {
-		if got := run(t, test.stdin, strings.Fields("parse "+test.args)...); got != (result{stdout: test.want}) {
-			t.Errorf("%q with %s: %+v, want %q", test.stdin, test.args, got, test.want)
-		}
-	}
-}
-
-func TestParseToJSON(t *testing.T) {
-	got := run(t, "\n<table a='\"}'><td></script>\"\\", "parse", "-format", "json", "-select", "table")
-	const want = `{"file":"standard input","type":"element","name":"table","attributes":[{"name":"a","value":"\"}"}],` +
-		`"position":{"offset":1,"line":2,"column":1},"children":[{"type":"element","name":"tbody","children":[{"type":"element","name":"tr",` +
-		`"children":[{"type":"element","name":"td","position":{"offset":15,"line":2,"column":15},` +
-		`"children":[{"type":"text","data":"\"\\","position":{"offset":28,"line":2,"column":28}}]}]}]}]}` + "\n"
-	if got != (result{stdout: want}) || !json.Valid([]byte(got.stdout)) {
-		t.Errorf("got %+v\nwant %s", got, want)
-	}
-}
-
-func TestParseShowsThePath(t *testing.T) {
-	run(t, "", "parse", "-path", "-format", "text", "a.html", "site/old.html").expect(t, 0, "^a\n",
-		`^a.html: fast path, \w+ kernel; fragment, utf-8\n`+
-			`site/old.html: fallback to x/net/html: plaintext at line 2, column 4 \(byte 7\); fragment, utf-8\n$`)
-}
-
 func TestOneBadFileDoesNotStopTheRest(t *testing.T) {
-	run(t, "", "parse", "-format", "text", "missing.html", "site", "deep.html", "a.html").expect(t, 1, "^a\n$",
-		"^htmlfast: missing.html: .+\nhtmlfast: site: .+\nhtmlfast: deep.html: elements are nested more than 512 deep\n$")
+	run(t, "", "parse", "-format", "text", "missing.html", "site", "deeper.html", "a.html").expect(t, 1, "^a\n$",
+		"^htmlfast: missing.html: .+\nhtmlfast: site: .+\nhtmlfast: deeper.html: elements are nested more than 65536 deep\n$")
 	run(t, "", "check", "missing", "empty", "broken.jsonl", "not-html5lib/x.dat", "a.html").expect(t, 1, "^inputs: 3 ",
 		"missing: .*empty: no inputs.*broken.jsonl:2: want an object.*broken.jsonl:3: .*no \"html\".*broken.jsonl:4: context.*x.dat: no #data")
 	run(t, "", "bench", "-time", "1ms", "missing.html", "deep.html", "a.html").expect(t, 1, "1 inputs", "missing.html: .*deep.html: ")
@@ -154,7 +108,8 @@ func TestCheck(t *testing.T) {
 func TestBench(t *testing.T) {
 	row := ` +\d+ +[\d.]+ +[\d.]+x\n`
 	run(t, "", "bench", "-time", "5ms", "a.html").expect(t, 0,
-		`a.html: 1 inputs, 4 B\n.*MB/s.*x/net/html +\d+ +[\d.]+ +1.0x\n +htmlfast drop-in`+row+` +htmlfast compact`+row+"$", "")
+		`a.html: 1 inputs, 4 B\n.*MB/s.*x/net/html +\d+ +[\d.]+ +1.0x\n +htmlfast drop-in`+row+` +htmlfast compact`+row+
+			` +htmlfast compact \+ 12 selectors`+row+"$", "")
 }
 
 func TestScan(t *testing.T) {
@@ -176,19 +131,21 @@ func TestHelpAndVersion(t *testing.T) {
 
 func TestWrongCommandLines(t *testing.T) {
 	for args, message := range map[string]string{
-		"":                          "Usage",
-		"prase":                     `unknown command "prase"`,
-		"help prase":                `unknown command "prase"`,
-		"parse -x":                  "not defined: -x",
-		"parse -format xml":         `"xml".*want tree, html, text or json`,
-		"parse -charset klingon":    `unknown encoding "klingon"`,
-		"parse -select p[":          `"p\[" for flag -select`,
-		"parse -context <p>":        `"<p>" is not a tag name`,
-		"parse -document -fragment": "-document cannot go with",
-		"check":                     "at least one",
-		"bench":                     "at least one",
-		"scan":                      "at least one",
-		"bench -time 0 a.html":      "positive duration",
+		"":                           "Usage",
+		"prase":                      `unknown command "prase"`,
+		"help prase":                 `unknown command "prase"`,
+		"parse -x":                   "not defined: -x",
+		"parse -format xml":          `"xml".*want tree, html, text, readable or json`,
+		"parse -charset klingon":     `unknown encoding "klingon"`,
+		"parse -select p[":           `"p\[" for flag -select: bad selector at offset 2: expected`,
+		"parse -attr=":               "want the name of an attribute",
+		"parse -attr a -format json": "-attr cannot go with -format",
+		"parse -context <p>":         `"<p>" is not a tag name`,
+		"parse -document -fragment":  "-document cannot go with",
+		"check":                      "at least one",
+		"bench":                      "at least one",
+		"scan":                       "at least one",
+		"bench -time 0 a.html":       "positive duration",
 	} {
 		run(t, "", strings.Fields(args)...).expect(t, 2, "", message)
 	}

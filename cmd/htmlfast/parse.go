@@ -4,17 +4,12 @@ import (
 	"errors"
 	"flag"
 	"fmt"
-	"iter"
+	"math"
 	"slices"
-
-	"github.com/andybalholm/cascadia"
-	"golang.org/x/net/html"
-	"golang.org/x/net/html/atom"
 
 	"github.com/htmlfast/htmlfast/decode"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/simd"
 )
 
@@ -27,21 +22,23 @@ fragment, in a context that suits its first tag. Gzipped input is unpacked.
 
 Examples:
   printf '<tr><td>a&amp;b' | htmlfast parse -format html
-  htmlfast parse -select 'h1, h2' -format text page.html
+  htmlfast parse -select article -format readable page.html
+  htmlfast parse -select 'nav a' -attr href page.html
   htmlfast parse -path -context select options.html`,
 	setUp: setUpParse,
 }
 
 type parseOptions struct {
-	context, charset             string
+	context, charset, attribute  string
 	document, fragment, showPath bool
 	format                       format
-	selector                     cascadia.SelectorGroup
+	selector                     *dom.Selector
 	parser                       fastpath.Parser
 }
 
 func setUpParse(flags *flag.FlagSet) func(*console, []string) error {
-	o := &parseOptions{format: formats["tree"]}
+	o := new(parseOptions)
+	o.parser.MaxDepth = math.MaxInt // The parser lowers it to its ceiling.
 	contextFlag(flags, &o.context, "parse a fragment inside this `tag`, such as tbody or \"svg g\"")
 	flags.BoolVar(&o.document, "document", false, "parse a whole document, whatever the input looks like")
 	flags.BoolVar(&o.fragment, "fragment", false, "parse a fragment, whatever the input looks like")
@@ -54,23 +51,50 @@ func setUpParse(flags *flag.FlagSet) func(*console, []string) error {
 		o.charset = label
 		return nil
 	})
-	flags.Func("format", "print in this `form`: tree (the default), html, text or json", func(name string) error {
+	flags.Func("format", "print in this `form`: tree (the default), html, text, readable or json", func(name string) error {
 		var ok bool
 		if o.format, ok = formats[name]; !ok {
-			return errors.New("want tree, html, text or json")
+			return errors.New("want tree, html, text, readable or json")
 		}
 		return nil
 	})
 	flags.Func("select", "print only the elements that match this CSS `selector`", func(css string) (err error) {
-		o.selector, err = cascadia.ParseGroup(css)
-		return err
+		if o.selector, err = dom.Compile(css); err != nil {
+			return errors.New(cause(err))
+		}
+		return nil
+	})
+	flags.Func("attr", "print the value of the attribute with this `name`, a line for each element that has it", func(name string) error {
+		if o.attribute = name; name == "" {
+			return errors.New("want the name of an attribute")
+		}
+		return nil
 	})
 	return o.run
 }
 
-func (o *parseOptions) run(c *console, operands []string) error {
-	if o.document && (o.fragment || o.context != "") {
+// settle refuses flags that contradict each other, and fills in the defaults that
+// depend on other flags.
+func (o *parseOptions) settle() error {
+	switch {
+	case o.document && (o.fragment || o.context != ""):
 		return errors.New("-document cannot go with -fragment or -context")
+	case o.attribute != "" && o.format.print != nil:
+		return errors.New("-attr cannot go with -format")
+	case o.attribute != "":
+		o.format = attributeFormat(o.attribute)
+		if o.selector == nil {
+			o.selector = dom.MustCompile("*")
+		}
+	case o.format.print == nil:
+		o.format = formats["tree"]
+	}
+	return nil
+}
+
+func (o *parseOptions) run(c *console, operands []string) error {
+	if err := o.settle(); err != nil {
+		return err
 	}
 	if len(operands) == 0 {
 		operands = []string{stdinOperand}
@@ -112,7 +136,10 @@ func (o *parseOptions) nodesToPrint(c *console, name string, data []byte) ([]dom
 	if err != nil {
 		return nil, err
 	}
-	nodes := slices.Collect(o.selected(tree))
+	nodes := []dom.Node{tree.Root()}
+	if o.selector != nil {
+		nodes = slices.Collect(tree.Root().QueryAll(o.selector))
+	}
 	if o.format.prepare != nil && len(nodes) > 0 {
 		err = o.format.prepare(tree, s, &o.parser)
 	}
@@ -131,43 +158,4 @@ func (o *parseOptions) parse(c *console, name string, s source, encoding string)
 		c.remark(fmt.Sprintf("%s: fast path, %s kernel; %s, %s", name, simd.Kernel(), s.kind(), encoding))
 	}
 	return tree, err
-}
-
-// selected iterates over the elements that -select matches, or else yields the root.
-func (o *parseOptions) selected(tree *dom.Tree) iter.Seq[dom.Node] {
-	return func(yield func(dom.Node) bool) {
-		if o.selector == nil {
-			yield(tree.Root())
-			return
-		}
-		// Selectors need linked nodes, but only compact ones know their position.
-		// Both forms have the same order.
-		var matches []bool
-		linked := tree.HTMLNode()
-		lowerNames(linked)
-		for n := range linked.Descendants() {
-			matches = append(matches, n.Type == html.ElementNode && o.selector.Match(n))
-		}
-		for n := range tree.Root().Descendants() {
-			if matches[0] && !yield(n) {
-				return
-			}
-			matches = matches[1:]
-		}
-	}
-}
-
-// lowerNames lets selectors, whose names cascadia puts in lower case, match
-// SVG's clipPath and viewBox.
-func lowerNames(root *html.Node) {
-	for n := range root.Descendants() {
-		if n.Namespace == "" {
-			continue
-		}
-		n.Data = ascii.ToLower(n.Data)
-		n.DataAtom = atom.Lookup([]byte(n.Data))
-		for i := range n.Attr {
-			n.Attr[i].Key = ascii.ToLower(n.Attr[i].Key)
-		}
-	}
 }

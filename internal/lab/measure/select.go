@@ -23,28 +23,15 @@ func Select(inputs []corpus.Input, selectors []string, matches *int, onError fun
 	for i, s := range selectors {
 		compiled[i] = dom.MustCompile(s)
 	}
-	var p fastpath.Parser
-	return Contender{CompactSelect, func() {
-		count := 0
-		for i := range inputs {
-			tree, err := parseCompact(&p, &inputs[i])
-			if err != nil {
-				onError(inputs[i], err)
-				continue
-			}
-			for _, s := range compiled {
-				for range tree.Root().QueryAll(s) {
-					count++
-				}
+	parse := Trees(Workload{inputs, onError}, new(fastpath.Parser), func(tree *dom.Tree) {
+		for _, s := range compiled {
+			for range tree.Root().QueryAll(s) {
+				*matches++
 			}
 		}
-		*matches = count
+	})
+	return Contender{CompactSelect, func() {
+		*matches = 0
+		parse.Run()
 	}}
-}
-
-func parseCompact(p *fastpath.Parser, in *corpus.Input) (*dom.Tree, error) {
-	if in.Context == "" {
-		return p.Document(in.HTML)
-	}
-	return p.Fragment(in.HTML, in.Context)
 }
