@@ -2,13 +2,14 @@ package htmlfast_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
-	"github.com/andybalholm/cascadia"
 	"golang.org/x/net/html"
 
 	"github.com/htmlfast/htmlfast/conformance"
+	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
 	"github.com/htmlfast/htmlfast/internal/lab/corpus"
 	"github.com/htmlfast/htmlfast/internal/lab/measure"
@@ -102,7 +103,10 @@ func (app todoApp) show(tb testing.TB, s screen, set func(*html.Node, string) er
 func TestTodoCycle(t *testing.T) {
 	p := fastpath.Parser{OnFallback: func(f fastpath.Fallback) { t.Errorf("fell back: %+v", f) }}
 	ours, theirs := newTodoApp(), newTodoApp()
-	count := func(css string) int { return len(cascadia.QueryAll(ours.root, cascadia.MustCompile(css))) }
+	count := func(css string) int {
+		shown := parse(t, fastpath.InnerHTML(ours.root), "section").Root()
+		return len(slices.Collect(shown.QueryAll(dom.MustCompile(css))))
+	}
 	for step, s := range todoCycle(10) {
 		ours.show(t, s, p.SetInnerHTML)
 		theirs.show(t, s, setWithXNet)

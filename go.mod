@@ -3,8 +3,6 @@ module github.com/htmlfast/htmlfast
 go 1.26.0
 
 require (
-	github.com/PuerkitoBio/goquery v1.14.0
-	github.com/andybalholm/cascadia v1.3.5
 	github.com/google/go-cmp v0.7.0
 	golang.org/x/net v0.64.0
 	golang.org/x/sys v0.50.0

@@ -3,45 +3,34 @@ package fastpath_test
 import (
 	"fmt"
 	"log"
+	"os"
 	"strings"
 
-	"github.com/PuerkitoBio/goquery"
-	"github.com/andybalholm/cascadia"
+	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
 
 	"github.com/htmlfast/htmlfast/fastpath"
 )
 
-func ExampleParse_goquery() {
-	root, err := fastpath.Parse(strings.NewReader(`<ul><li><a href="/go">Go</a><li class=ad>Buy now</ul>`))
+// The nodes are x/net/html's, so goquery.NewDocumentFromNode(root) and cascadia take them too.
+func ExampleParse() {
+	root, err := fastpath.Parse(strings.NewReader(`<ul><li><a href="/go">Go</a></ul>`))
 	if err != nil {
 		log.Fatal(err)
 	}
-	doc := goquery.NewDocumentFromNode(root)
-	doc.Find(".ad").Remove()
-	doc.Find("a").SetAttr("rel", "nofollow").WrapHtml("<em>")
-	fmt.Println(fastpath.InnerHTML(doc.Find("ul").Get(0)))
-	// Output: <li><em><a href="/go" rel="nofollow">Go</a></em></li>
-}
-
-func ExampleParse_cascadia() {
-	root, err := fastpath.Parse(strings.NewReader(`<table><tr><td>Tea<td>3<tr><td>Milk<td>2</table>`))
-	if err != nil {
+	for n := range root.Descendants() {
+		if n.DataAtom == atom.A {
+			n.Attr = append(n.Attr, html.Attribute{Key: "rel", Val: "nofollow"})
+		}
+	}
+	if err := html.Render(os.Stdout, root); err != nil {
 		log.Fatal(err)
 	}
-	for _, cell := range cascadia.QueryAll(root, cascadia.MustCompile("td:first-child")) {
-		fmt.Println(cell.FirstChild.Data)
-	}
-	// Output:
-	// Tea
-	// Milk
+	// Output: <html><head></head><body><ul><li><a href="/go" rel="nofollow">Go</a></li></ul></body></html>
 }
 
 func ExampleSetInnerHTML() {
-	root, err := fastpath.Parse(strings.NewReader(`<table><tr><td>Loading</table>`))
-	if err != nil {
-		log.Fatal(err)
-	}
-	tbody := cascadia.Query(root, cascadia.MustCompile("tbody"))
+	tbody := &html.Node{Type: html.ElementNode, Data: "tbody", DataAtom: atom.Tbody}
 	if err := fastpath.SetInnerHTML(tbody, "<tr><td>Tea<td>3&nbsp;kg"); err != nil {
 		log.Fatal(err)
 	}
