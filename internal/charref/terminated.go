@@ -48,11 +48,7 @@ type resolver struct {
 	question  string
 }
 
-var resolvers = sync.Pool{New: func() any {
-	r := new(resolver)
-	r.tokenizer = html.NewTokenizer(r)
-	return r
-}}
+var resolvers sync.Pool
 
 // Read gives the question, and a tag that ends its text. The Tokenizer has used up
 // its buffer by then, which is far longer than any name.
@@ -63,7 +59,11 @@ func (r *resolver) Read(p []byte) (int, error) {
 }
 
 func resolve(s string) Reference {
-	r := resolvers.Get().(*resolver)
+	r, ok := resolvers.Get().(*resolver)
+	if !ok {
+		r = new(resolver)
+		r.tokenizer = html.NewTokenizer(r)
+	}
 	defer resolvers.Put(r)
 	r.question = s
 	r.tokenizer.Next()

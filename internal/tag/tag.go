@@ -83,5 +83,5 @@ const (
 	DropsNewline                   // ignores a newline at its start
 	Breakout                       // ends SVG or MathML content
 	Content                        // keeps a frameset from replacing the body
-	HTMLOnly                       // x/net/html applies its rules in any namespace
+	HTMLOnly                       // as a context, x/net/html takes it for HTML in any namespace
 )

@@ -135,7 +135,8 @@ func (b *Builder) addAttribute(start int) int {
 	bit := uint64(1) << nameHashOf(b.words.reader, start, end)
 	b.token.mayRepeat = b.token.mayRepeat || b.token.seen&bit != 0
 	b.token.seen |= bit
-	value, i := store.Span{}, end
+	var value store.Span
+	var i int
 	if strings.HasPrefix(src[end:], `="`) {
 		closing := b.quotes.Next(end + len(`="`))
 		value, i = store.SpanOf(end+len(`="`), closing), min(closing+1, len(src))

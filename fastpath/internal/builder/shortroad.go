@@ -100,13 +100,14 @@ func (b *Builder) shortRoad() {
 			break
 		}
 		if (top.state|b.obstacles)&r.obstacles != 0 {
-			if top.namespace == tag.InSVG && top.state&onHTMLPoint == 0 && svgRoads[r.id].obstacles == 0 {
+			switch {
+			case top.namespace == tag.InSVG && top.state&onHTMLPoint == 0 && svgRoads[r.id].obstacles == 0:
 				r = &svgRoads[r.id]
-			} else if b.closesOnly(r, top) && ascii.EndsTagName(src.byteAt(end)) {
+			case b.closesOnly(r, top) && ascii.EndsTagName(src.byteAt(end)):
 				unchecked(b.tree.Nodes, top.node).End = n
 				top = top.neighbour(-1)
-			} else {
-				break
+			default:
+				goto done
 			}
 		}
 		element := unchecked(b.tree.Nodes, n)

@@ -29,8 +29,9 @@ func number(format string, size int) string {
 	return string(markup)
 }
 
-func numberTimes(format string, n int) string {
-	return number(format, n*len(fmt.Sprintf(format, 1000000)))
+// nest numbers enough start tags to nearly fill the stack of open elements.
+func nest(format string) string {
+	return number(format, 500*len(fmt.Sprintf(format, 1000000)))
 }
 
 func repeated(prefix, piece string) func(int) string {
@@ -48,8 +49,8 @@ func halves(tag, piece string) func(int) string {
 
 var (
 	spans      = strings.Repeat("<span>", 500)
-	distinct   = numberTimes("<b a=%d>", 500)
-	nearTwins  = numberTimes("<b a b c d e f g h i j k l m n o p q r s t u v w x y aa ab ac ad ae z=%d>", 500)
+	distinct   = nest("<b a=%d>")
+	nearTwins  = nest("<b a b c d e f g h i j k l m n o p q r s t u v w x y aa ab ac ad ae z=%d>")
 	longPrefix = strings.Repeat("a", 100)
 )
 
@@ -80,8 +81,8 @@ var Shapes = []Shape{
 	{Name: "stray-end-tags", Make: repeated(spans, "</q>")},
 	{Name: "stray-p-end-tags", Make: repeated(spans, "</p>")},
 	{Name: "stray-formatting-end-tags", Make: repeated(distinct, "</i>")},
-	{Name: "stray-custom-end-tags", Make: repeated(numberTimes("<"+longPrefix+"%d>", 500), "</"+longPrefix+"0000000>")},
-	{Name: "stray-foreign-end-tags", Make: repeated("<svg>"+numberTimes("<aééééééééé%d>", 500), "</aÉÉÉÉÉÉÉÉÉ0000000>")},
+	{Name: "stray-custom-end-tags", Make: repeated(nest("<"+longPrefix+"%d>"), "</"+longPrefix+"0000000>")},
+	{Name: "stray-foreign-end-tags", Make: repeated("<svg>"+nest("<aééééééééé%d>"), "</aÉÉÉÉÉÉÉÉÉ0000000>")},
 	{Name: "deep-tables", Make: repeated(spans, "<table>")},
 	{Name: "deep-templates", Make: repeated(spans, "<template></template>")},
 	{Name: "ignored-framesets", Make: repeated(spans+"x", "<frameset>")},
