@@ -22,7 +22,7 @@ func TestImportsOfTheLibrary(t *testing.T) {
 		"./simd":     own + `(simd|internal/.*)` + core,
 		"./dom":      own + `(simd|dom|internal/.*)` + core,
 		"./fastpath": own + `(simd|dom|fastpath.*|internal/.*)` + core,
-		"./decode":   own + `(simd|decode|internal/.*)|golang.org/x/text/.*|golang.org/x/net/html/charset` + core,
+		"./decode":   own + `(simd|decode|internal/.*)|golang.org/x/text/.*` + core,
 	} {
 		pattern := regexp.MustCompile("^(" + allowed + ")$")
 		for _, path := range goList(t, "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", pkg) {
