@@ -18,7 +18,7 @@ const (
 )
 
 // sample returns the first words of data that are more than ASCII, each followed
-// by a space. Markup and scripts so drop out, however long they are. A word is
+// by a space. Plain markup and code so drop out, however long. A word is
 // taken once, or a bullet on each line would outvote the text. A plain word that
 // follows it comes along, as evidence of the language. Past sampleBytes, only a
 // word with a new byte is taken: related encodings differ in a few rare letters.
@@ -38,6 +38,9 @@ func sample(data []byte) []byte {
 		end := high + wordLength(data[high:min(len(data), high+sampleBytes)])
 		word := data[start:end]
 		data, read = data[end:], read+len(word)
+		if isLine(word) || isList(word) {
+			continue
+		}
 		if hasNew := noteBytes(&seenBytes, word); hasNew || len(words) < sampleBytes && !seen[string(word)] {
 			seen[string(word)] = true
 			words = append(append(append(words, word...), plainWordAt(data)...), ' ')
