@@ -29,10 +29,10 @@ func unpacked(data []byte) ([]byte, error) {
 	return content.Bytes(), err
 }
 
-// gunzip writes the members of a gzip file to out. Like gzip, it lets zeros follow the last.
+// gunzip writes the members of a gzip file to out. Padding or a line end may follow the last.
 func gunzip(out io.Writer, data []byte) (size int64, err error) {
 	var member gzip.Reader
-	padding := len(data) - len(bytes.TrimRight(data, "\x00"))
+	padding := len(data) - len(bytes.TrimRight(data, "\x00\x1a\r\n"))
 	for packed := bytes.NewReader(data); packed.Len() > padding; {
 		var n int64
 		if err = member.Reset(packed); err == nil {

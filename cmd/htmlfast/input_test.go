@@ -42,12 +42,25 @@ func TestReplacedBytesAreReported(t *testing.T) {
 	run(t, "\ufffd", "parse", "-format", "text").expect(t, 0, `^\x{fffd}\n$`, "")
 }
 
+func TestPaddingIsDropped(t *testing.T) {
+	for _, stdin := range []string{
+		"\xff\xfeh\x00i\x00\x1a", "\xfe\xff\x00h\x00i\x00", "\xff\xfeh\x00i\x00\x00\x00\x00",
+		"\xff\xfe\x00\x00h\x00\x00\x00i\x00\x00\x00\x1a\x00\x00",
+		"\x00\x00\x00\xef\xbb\xbfhi", "\x00\xff\xfeh\x00i\x00",
+	} {
+		if got := run(t, stdin, "parse", "-format", "text"); got != (result{stdout: "hi\n"}) {
+			t.Errorf("%q: %+v", stdin, got)
+		}
+	}
+}
+
 func TestGzip(t *testing.T) {
 	page := gzipped(t, "<p>caf\xe9")
 	for stdin, want := range map[string]string{
 		page:                   "^café\n$",
 		page + gzipped(t, "s"): "^cafés\n$",
 		page + "\x00\x00\x00":  "^café\n$",
+		page + "\r\n\x1a":      "^café\n$",
 		gzipped(t, ""):         "^\n$",
 	} {
 		run(t, stdin, "parse", "-format", "text").expect(t, 0, want, "")

@@ -123,7 +123,7 @@ func (o *parseOptions) run(c *console, operands []string) error {
 }
 
 func (o *parseOptions) nodesToPrint(c *console, name string, data []byte) ([]dom.Node, error) {
-	markup, encoding, err := decodeAs(data, o.charset)
+	markup, encoding, err := decodePadded(data, o.charset)
 	if err != nil {
 		return nil, err
 	}

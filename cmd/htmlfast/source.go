@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"strings"
 	"unicode/utf8"
 
@@ -54,9 +55,34 @@ func lostBytes(data []byte, markup, encoding string) bool {
 	return strings.Contains(markup, string(utf8.RuneError))
 }
 
-// unpadded drops the NULs around markup, and the Ctrl-Z with which DOS ends a file.
+const (
+	utf8Mark, utf16LEMark = "\xef\xbb\xbf", "\xff\xfe"
+	endPadding            = "\x00\x1a" // Ctrl-Z is how DOS ends a file.
+)
+
+// decodePadded is decodeAs for a file that may have padding where decoding would
+// spoil it: before a byte order mark, or after the last whole unit of UTF-16 or UTF-32.
+func decodePadded(data []byte, charset string) (markup, encoding string, err error) {
+	if rest := bytes.TrimLeft(data, "\x00"); bytes.HasPrefix(rest, []byte(utf8Mark)) || bytes.HasPrefix(rest, []byte(utf16LEMark)) {
+		data = rest
+	}
+	markup, encoding, err = decodeAs(data, charset)
+	odd := 0
+	switch encoding {
+	case codec.UTF16LE, codec.UTF16BE:
+		odd = len(data) % 2
+	case codec.UTF32LE, codec.UTF32BE:
+		odd = len(data) % 4
+	}
+	if odd > 0 && len(bytes.Trim(data[len(data)-odd:], endPadding)) == 0 {
+		markup = strings.TrimSuffix(markup, string(utf8.RuneError))
+	}
+	return markup, encoding, err
+}
+
+// unpadded drops the NULs before markup, and the padding after it.
 func unpadded(markup string) string {
-	return strings.TrimRight(strings.TrimLeft(markup, "\x00"), "\x00\x1a")
+	return strings.TrimRight(strings.TrimLeft(markup, "\x00"), endPadding)
 }
 
 // pageTokens is how far isPage looks. Servers put scripts, warnings and the like
