@@ -12,6 +12,7 @@ import (
 var mustInline = map[string][]string{
 	"./simd":               {"Bitmap.Next", "load"},
 	"./internal/marks":     {"List.At", "List.Seek", "Quotes.Next", "Quotes.Second"},
+	"./internal/charref":   {"Common"},
 	"./internal/tag":       {"Guess", "ID.Is", "ID.Name"},
 	"./internal/store":     {"(*Node).Set", "(*Node).Write", "(*Tree).String", "(*Tree).From"},
 	"./internal/serialize": {"(*buffer).advance", "(*buffer).addField", "(*writer).finishTag", "putName", "putText"},

@@ -14,18 +14,6 @@ const (
 )
 
 func named(s string, inAttribute bool) Reference {
-	switch {
-	case strings.HasPrefix(s, "&amp;"):
-		return Reference{First: '&', Length: len("&amp;")}
-	case strings.HasPrefix(s, "&quot;"):
-		return Reference{First: '"', Length: len("&quot;")}
-	case strings.HasPrefix(s, "&lt;"):
-		return Reference{First: '<', Length: len("&lt;")}
-	case strings.HasPrefix(s, "&gt;"):
-		return Reference{First: '>', Length: len("&gt;")}
-	case strings.HasPrefix(s, "&nbsp;"):
-		return Reference{First: '\u00a0', Length: len("&nbsp;")}
-	}
 	end := 1
 	for end < len(s) && end <= longestName && (ascii.IsLetter(s[end]) || ascii.IsDigit(s[end])) {
 		end++

@@ -40,11 +40,14 @@ GLOBL offsets<>(SB), RODATA|NOPTR, $64
 	MOVQ at+32(FP), AT;           \
 	ADDQ SRC, END
 
+// A page is seldom in the cache, and the CPU's own prefetching stops at each 4 KB. A
+// prefetch past the end of the input cannot fault.
 #define NEXT_BLOCK \
-	ADDQ $64, SRC;   \
-	ADDQ $8, QUOTES; \
-	CMPQ SRC, END;   \
-	JB   block
+	PREFETCHT0 3072(SRC);  \
+	ADDQ       $64, SRC;   \
+	ADDQ       $8, QUOTES; \
+	CMPQ       SRC, END;   \
+	JB         block
 
 #define COUNT \
 	SUBQ list+0(FP), LIST; \

@@ -57,6 +57,7 @@ TEXT ·classifyNEON(SB), NOSPLIT, $0-48
 	VMOVI $0x22, QUOTE.B16
 
 block:
+	PRFM    3072(SRC), PLDL1KEEP // As on amd64. It cannot fault.
 	VLD1.P  64(SRC), [V0.B16, V1.B16, V2.B16, V3.B16]
 	CLASSIFY(V0, V4)
 	CLASSIFY(V1, V5)

@@ -47,6 +47,14 @@ func (b *Builder) decodeUpTo(start, end int, where syntax) (store.Span, int) {
 			}
 			copied = i + 1
 		case c == '&' && where != inRawText:
+			if i < b.words.limit {
+				if text, length := charref.Common(b.words.at(i)); length != 0 && i+length <= end {
+					b.copySource(copied, i)
+					b.decoded = append(b.decoded, byte(text), byte(text>>8))[:len(b.decoded)+1+int(text>>15)]
+					copied = i + length
+					continue
+				}
+			}
 			if ref := charref.Parse(src[i:end], where == inAttribute); ref.Length != 0 {
 				if b.copySource(copied, i); ref.First < utf8.RuneSelf && ref.Second == 0 {
 					b.decoded = append(b.decoded, byte(ref.First))

@@ -2,6 +2,7 @@ package builder
 
 import (
 	"math"
+	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/store"
@@ -52,6 +53,7 @@ func init() {
 	for i := range roads {
 		roads[i], svgRoads[i] = roadOf(tag.ID(i)), svgRoadOf(tag.ID(i))
 	}
+	roads[tag.Unknown].key = 1 // No name has it.
 	root, nested := &roads[tag.SVG], &svgRoads[tag.SVG]
 	root.label, root.namespace, root.effect, root.opening = nested.label, tag.InSVG, nested.effect, asSVG
 }
@@ -80,13 +82,32 @@ func roadOf(id tag.ID) road {
 	if r.parent != 0 {
 		r.opening, r.closing = asTablePart, asTablePart
 	}
-	r.closer = 1 // No word matches.
+	r.closer, r.closerLen = 1, uint8(len("</>")+len(id.Name())) // No word matches.
 	if closer := id.Name() + ">"; id != tag.Unknown && len(closer) <= 8 {
 		word := ascii.Word(closer)
 		r.closerMask = ^uint64(0) >> (64 - 8*len(closer)) &^ (word >> 1 & (0x20 * eachByte))
-		r.closer, r.closerLen = word&r.closerMask, uint8(len("</")+len(closer))
+		r.closer = word & r.closerMask
 	}
 	return r
+}
+
+// longRoad returns the road of a block whose name is at start and is too long for
+// tagKey, such as blockquote, and where that name ends. For any other it returns nil.
+func (b *Builder) longRoad(start int) (r *road, end int) {
+	r = &roads[tag.Guess(b.words.at(start))]
+	if !b.hasBlockName(r, start) {
+		return nil, 0
+	}
+	return r, start + len(r.id.Name())
+}
+
+// hasLongCloser reports whether the end tag at mark is that of such a block.
+func (b *Builder) hasLongCloser(r *road, mark int) bool {
+	return b.hasBlockName(r, mark+len("</")) && b.words.byteAt(mark+int(r.closerLen)-1) == '>'
+}
+
+func (b *Builder) hasBlockName(r *road, start int) bool {
+	return r.id.Rule() == tag.AsBlock && strings.HasPrefix(b.tree.Source[start:], r.id.Name())
 }
 
 func svgRoadOf(id tag.ID) road {

@@ -38,7 +38,13 @@ func (b *Builder) roadIsOpen() bool {
 // switchTo sets the mode, and the obstacle that it is.
 func (b *Builder) switchTo(m mode) { b.mode, b.obstacles = m, b.obstacles&^always|modeStates[m] }
 
-var textLabel = store.LabelOf(store.Text, tag.Unknown, tag.InHTML)
+var (
+	textLabel    = store.LabelOf(store.Text, tag.Unknown, tag.InHTML)
+	commentLabel = store.LabelOf(store.Comment, tag.Unknown, tag.InHTML)
+)
+
+// In these states text may be changed or moved.
+const aroundUnusualText = onPre | inTableModes | inHeadMode
 
 // shortRoad takes tokens from b.pos on. It is one loop so that these stay in registers:
 //
@@ -56,12 +62,16 @@ func (b *Builder) shortRoad() {
 	for room := cap(b.tree.Nodes) - mostNodes; int(n) <= room; {
 		mark := b.marks.At(cursor)
 		if mark >= b.words.limit {
+			if mark > i && mark == len(b.tree.Source) && (top.state|b.obstacles)&aroundUnusualText == 0 {
+				unchecked(b.tree.Nodes, n).Write(textLabel, top.node, n+1, store.SpanOf(i, mark), uint32(i))
+				n, i = n+1, mark
+			}
 			break
 		}
 
 		// Text.
 		if isTag := src.byteAt(mark) == '<'; mark > i || !isTag {
-			if !isTag || (top.state|b.obstacles)&(onPre|inTableModes|inHeadMode) != 0 {
+			if !isTag || (top.state|b.obstacles)&aroundUnusualText != 0 {
 				b.mark = cursor
 				text := b.unusualText(i, top.state)
 				if text.Len() == 0 {
@@ -78,7 +88,7 @@ func (b *Builder) shortRoad() {
 		// An end tag.
 		if src.byteAt(mark+1) == '/' {
 			r := &roads[top.id]
-			if src.at(mark+len("</"))&r.closerMask != r.closer {
+			if src.at(mark+len("</"))&r.closerMask != r.closer && !b.hasLongCloser(r, mark) {
 				break
 			}
 			if r.closing != straight && top.namespace == tag.InHTML {
@@ -93,10 +103,21 @@ func (b *Builder) shortRoad() {
 			continue
 		}
 
-		// A start tag.
+		// A start tag, or a comment.
 		key, end := tagKey(src.at(mark+1), mark+1)
 		r := &roads[tag.Guess(key)]
-		if r.key != key || top == deepest {
+		if r.key != key {
+			if uint32(src.at(mark)) == '<'|'!'<<8|'-'<<16|'-'<<24 {
+				b.mark = cursor + 1
+				unchecked(b.tree.Nodes, n).Write(commentLabel, top.node, n+1, b.readComment(mark+len("<!--")), uint32(mark))
+				n, i, cursor = n+1, b.pos, b.marks.Seek(b.mark, b.pos)
+				continue
+			}
+			if r, end = b.longRoad(mark + 1); r == nil {
+				break
+			}
+		}
+		if top == deepest {
 			break
 		}
 		if (top.state|b.obstacles)&r.obstacles != 0 {
@@ -106,6 +127,12 @@ func (b *Builder) shortRoad() {
 			case b.closesOnly(r, top) && ascii.EndsTagName(src.byteAt(end)):
 				unchecked(b.tree.Nodes, top.node).End = n
 				top = top.neighbour(-1)
+			case r.opening == asTablePart && ascii.EndsTagName(src.byteAt(end)) && top.id.Is(tag.Cell):
+				cell := top
+				if top = b.closeOpenCell(r, cell, n); top == cell {
+					goto done
+				}
+				continue
 			default:
 				goto done
 			}

@@ -31,12 +31,14 @@ func (b *Builder) dump() (nodes []string) {
 	return nodes
 }
 
+// padding makes an input long enough to be read in place.
+var padding = "<!--" + strings.Repeat("x", len(wordReader{}.padded)) + "-->"
+
 func TestStepAloneBuildsTheSameTree(t *testing.T) {
 	rounds := 10_000
 	if testing.Short() {
 		rounds = 1000
 	}
-	padding := "<!--" + strings.Repeat("x", len(wordReader{}.padded)) + "-->" // A long input is read in place.
 	var road, steps Builder
 	for stream, style := range []generate.Style{generate.WellFormed, generate.Broken, generate.Soup, generate.Tangle} {
 		g := generate.New(1, uint64(stream))
@@ -63,6 +65,27 @@ func TestStepAloneBuildsTheSameTree(t *testing.T) {
 	}
 }
 
+// Each prefix of these ends the input inside a token that the road reads in its own way.
+func TestTheRoadAgreesAtItsEdges(t *testing.T) {
+	var road, steps Builder
+	for _, markup := range []string{
+		`<blockquotes>a</blockquote><blockquote>b</blockquotes></blockquote ><p><FIGCAPTION>c</figcaption><svg><fieldset></fieldset><blockquote>`,
+		"a<!---->b<!-->c<!--&amp;\r\n<-- --!>d<table><!--e--> <tr><td><b>f<td>g<th>h<tr><td>i<tdx><tbody><td><svg><td><td>j</table><pre>\nk",
+		`<a title="&amp&lt;&gt" href=&quot;>&nbsp;&nbsp&ltx;&AMP;&gt;</a><title>&amp;&lt</title>`,
+	} {
+		for end := range len(markup) + 1 {
+			for _, input := range []string{markup[:end], padding + markup[:end]} {
+				o := Options{Context: elementContext(tag.Div, tag.InHTML, false), MaxDepth: 512}
+				road.Parse(input, o)
+				steps.stepThrough(input, o)
+				if steps.finish(); !slices.Equal(road.dump(), steps.dump()) {
+					t.Fatalf("%q:\n%q\nand by steps\n%q", markup[:end], road.dump(), steps.dump())
+				}
+			}
+		}
+	}
+}
+
 // The short road is what makes a page fast, and nothing else would show that it is left.
 func TestCommonMarkupStaysOnTheShortRoad(t *testing.T) {
 	for _, markup := range []string{
@@ -70,6 +93,7 @@ func TestCommonMarkupStaysOnTheShortRoad(t *testing.T) {
 		"<ul>\r\n  <li>a<li><b>b</b></li></ul>",
 		`<svg viewBox="0 0 1 1"><path d="M0"/><g></g></svg>`,
 		`<script>a<b</script><style>a{}</style><p>a<p>b</p>`,
+		`<blockquote class="a">a<!-- <b> -->b</blockquote><fieldset></fieldset>and text`,
 	} {
 		var b Builder
 		o := Options{Context: elementContext(tag.Div, tag.InHTML, false), MaxDepth: 512}

@@ -174,7 +174,7 @@ func (b *Builder) readDeclaration() {
 	src, start := b.tree.Source, b.pos+len("<!")
 	switch rest := src[start:]; {
 	case strings.HasPrefix(rest, "--"):
-		b.readComment(start + len("--"))
+		b.comment(b.readComment(start + len("--")))
 	case ascii.HasPrefixFold(rest, "doctype"):
 		// Departure: the standard decodes no references in a doctype, and replaces NUL.
 		b.doctype(b.readUpTo(ascii.SkipSpace(src, start+len("doctype")), ">", inText).Span)
@@ -195,11 +195,11 @@ func (b *Builder) readUpTo(start int, closer string, where syntax) run {
 
 func (b *Builder) readBogusComment(start int) { b.comment(b.readUpTo(start, ">", inEscapable).Span) }
 
-func (b *Builder) readComment(start int) {
+func (b *Builder) readComment(start int) store.Span {
 	length, used := commentExtent(b.tree.Source[start:])
 	b.pos = start + used
 	// Departure: the standard decodes no references in comments.
-	b.comment(b.decode(start, start+length, inEscapable))
+	return b.decode(start, start+length, inEscapable)
 }
 
 // commentExtent takes the input after "<!--". It returns the length of the

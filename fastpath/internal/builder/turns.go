@@ -148,3 +148,15 @@ func (b *Builder) leavesTablePart(r *road) bool {
 	b.switchTo(r.around)
 	return true
 }
+
+// closeOpenCell closes a cell whose end tag was left out, before node n and for the
+// start tag of r; for a row, it closes the cell's row too. It returns the new current
+// node, which is still the cell if that needs a rule.
+func (b *Builder) closeOpenCell(r *road, cell *openElement, n uint32) *openElement {
+	top := cell
+	for top.namespace == tag.InHTML && (top == cell || r.id == tag.Tr && top.id == tag.Tr) && b.leavesTablePart(&roads[top.id]) {
+		unchecked(b.tree.Nodes, top.node).End = n
+		top = top.neighbour(-1)
+	}
+	return top
+}

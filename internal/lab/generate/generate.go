@@ -15,7 +15,7 @@ var Contexts = []string{
 
 // Classes has one tag for each set of rules.
 var Classes = strings.Fields(`
-	x-y span div address p h1 pre ul li dd a b nobr br hr input param image button form
+	x-y span div address blockquote p h1 pre ul li dd a b nobr br hr input param image button form
 	select option optgroup ruby rb rt object textarea iframe xmp noscript script title meta template
 	table caption colgroup col tbody tr td th html head body svg math desc mi annotation-xml mglyph frameset`)
 
@@ -72,10 +72,10 @@ func (g *Generator) startTag(name string) string {
 // is no key holds nothing.
 var grammar = func() map[string][]string {
 	const phrasing = "# # # b i em span my-el br img input select svg math ruby script textarea template object"
-	const flow = phrasing + " a button div p p h2 pre ul dl table form hr noscript iframe"
+	const flow = phrasing + " a button div blockquote p p h2 pre ul dl table form hr noscript iframe"
 	rules := map[string][]string{}
 	for parents, children := range map[string]string{
-		"body div li dd td th caption form template foreignObject noscript": flow,
+		"body div blockquote li dd td th caption form template foreignObject noscript": flow,
 		"p h2 pre a button b i em span my-el dt mi object":                  phrasing,
 		"script style title textarea iframe option rt text":                 "#",
 
