@@ -67,8 +67,9 @@ func (b *Builder) Footprint() int {
 
 func sizeOf[T any](s []T) int { return cap(s) * int(unsafe.Sizeof(s[0])) }
 
-// publishedBlock is the size of a block that several parses' decoded text shares.
-const publishedBlock = 4 << 10
+// Several parses' decoded text shares a block. Each is twice the size of the last, so
+// that a Parser which is used once allocates little.
+const firstPublished, mostPublished = 4 << 10, 16 << 10
 
 // Publish copies the decoded text to where it will never change. With share, a
 // short text goes after those of earlier parses, which saves the allocation.
@@ -76,12 +77,13 @@ func (b *Builder) Publish(share bool) {
 	if len(b.decoded) == 0 {
 		return
 	}
-	if !share || len(b.decoded) > publishedBlock/2 {
+	size := min(max(2*cap(b.published), firstPublished), mostPublished)
+	if !share || len(b.decoded) > size/2 {
 		b.tree.Decoded = string(b.decoded)
 		return
 	}
 	if len(b.decoded) > cap(b.published)-len(b.published) {
-		b.published = make([]byte, 0, publishedBlock)
+		b.published = make([]byte, 0, size)
 	}
 	start := len(b.published)
 	b.published = append(b.published, b.decoded...)
