@@ -68,18 +68,18 @@ func BenchmarkFallback(b *testing.B) {
 	})
 }
 
-// BenchmarkMove compares each input with the same input in which a node moves, at
-// its start or at its end.
+// BenchmarkMove compares each input with one of the same size in which a node moves,
+// at its start or at its end. The template keeps a page's head a head.
 func BenchmarkMove(b *testing.B) {
 	eachSet(b, func(b *testing.B, set fixture.Set) {
-		const move = "<table>x</table>"
+		const move, stay = "<table>x</table>", "x<table></table>"
 		var contenders []measure.Contender
 		for _, variant := range []struct{ name, before, after string }{
-			{"nothing", "", ""}, {"first", "<template>" + move + "</template>", ""}, {"last", "", move},
+			{"nothing", stay, stay}, {"first", move, stay}, {"last", stay, move},
 		} {
 			inputs := slices.Clone(set.Inputs)
 			for i := range inputs {
-				inputs[i].HTML = variant.before + inputs[i].HTML + variant.after
+				inputs[i].HTML = "<template>" + variant.before + "</template>" + inputs[i].HTML + variant.after
 			}
 			all := parsers(b, inputs...)
 			contenders = append(contenders, measure.Contender{Name: variant.name, Run: all[len(all)-1].Run})
