@@ -11,7 +11,6 @@ import (
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
 	"github.com/htmlfast/htmlfast/internal/lab/corpus"
-	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 	"github.com/htmlfast/htmlfast/internal/lab/measure"
 )
 
@@ -57,32 +56,26 @@ func scrapeCompact(values []string, root dom.Node, selectors []*dom.Selector) []
 // BenchmarkScraper times a whole program: as written for goquery, with only its
 // parser changed, and rewritten for the compact tree. The three take turns.
 func BenchmarkScraper(b *testing.B) {
-	for _, name := range fixture.SetNames(b) {
-		b.Run("set="+name, func(b *testing.B) {
-			pages := fixture.ReadSet(b, name).Inputs
-			if pages[0].Context != "" {
-				b.Skip("these are fragments")
-			}
-			contenders, counts := scrapers(measure.Workload{
-				Inputs: pages, OnError: func(in corpus.Input, err error) { b.Errorf("%s: %v", in.Path, err) },
-			})
-			for _, c := range contenders {
-				c.Run()
-			}
-			// goquery also finds the content of templates.
-			if want := counts[0]; counts[1] != want || counts[2] > want || counts[2] < want-want/10 {
-				b.Errorf("the scrapers found different numbers of values: %v", *counts)
-			}
-			var results []measure.Result
-			for b.Loop() {
-				results = measure.Interleaved(contenders, time.Second, func(float64) {})
-			}
-			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(1e6*results[0].Seconds/float64(len(pages)), "goquery-µs/page")
-			b.ReportMetric(results[0].Seconds/results[1].Seconds, "dropin-times-as-fast")
-			b.ReportMetric(results[0].Seconds/results[2].Seconds, "compact-times-as-fast")
+	eachSetOfPages(b, func(b *testing.B, pages []corpus.Input) {
+		contenders, counts := scrapers(measure.Workload{
+			Inputs: pages, OnError: func(in corpus.Input, err error) { b.Errorf("%s: %v", in.Path, err) },
 		})
-	}
+		for _, c := range contenders {
+			c.Run()
+		}
+		// goquery also finds the content of templates.
+		if want := counts[0]; counts[1] != want || counts[2] > want || counts[2] < want-want/10 {
+			b.Errorf("the scrapers found different numbers of values: %v", *counts)
+		}
+		var results []measure.Result
+		for b.Loop() {
+			results = measure.Interleaved(contenders, time.Second, func(float64) {})
+		}
+		b.ReportMetric(0, "ns/op")
+		b.ReportMetric(1e6*results[0].Seconds/float64(len(pages)), "goquery-µs/page")
+		b.ReportMetric(results[0].Seconds/results[1].Seconds, "dropin-times-as-fast")
+		b.ReportMetric(results[0].Seconds/results[2].Seconds, "compact-times-as-fast")
+	})
 }
 
 // scrapers returns the three programs, which add up the values that each finds.

@@ -23,14 +23,20 @@ var otherSelectors = []string{
 // BenchmarkSelect parses each page and runs twelve selectors on it. The contenders
 // take turns, and "times-as-fast" is the ratio of their medians.
 func BenchmarkSelect(b *testing.B) {
+	eachSetOfPages(b, func(b *testing.B, pages []corpus.Input) {
+		b.Run("selectors=usual", func(b *testing.B) { race(b, pages, measure.Selectors) })
+		b.Run("selectors=other", func(b *testing.B) { race(b, pages, otherSelectors) })
+	})
+}
+
+func eachSetOfPages(b *testing.B, run func(*testing.B, []corpus.Input)) {
 	for _, name := range fixture.SetNames(b) {
 		b.Run("set="+name, func(b *testing.B) {
 			pages := fixture.ReadSet(b, name).Inputs
 			if pages[0].Context != "" {
 				b.Skip("these are fragments")
 			}
-			b.Run("selectors=usual", func(b *testing.B) { race(b, pages, measure.Selectors) })
-			b.Run("selectors=other", func(b *testing.B) { race(b, pages, otherSelectors) })
+			run(b, pages)
 		})
 	}
 }
