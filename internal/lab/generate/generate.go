@@ -76,8 +76,8 @@ var grammar = func() map[string][]string {
 	rules := map[string][]string{}
 	for parents, children := range map[string]string{
 		"body div blockquote li dd td th caption form template foreignObject noscript": flow,
-		"p h2 pre a button b i em span my-el dt mi object":                  phrasing,
-		"script style title textarea iframe option rt text":                 "#",
+		"p h2 pre a button b i em span my-el dt mi object":                             phrasing,
+		"script style title textarea iframe option rt text":                            "#",
 
 		"head": "meta link title style script template", "ul": "li", "dl": "dt dd", "ruby": "# rt",
 		"table": "caption colgroup thead tbody", "colgroup": "col", "thead tbody": "tr", "tr": "td th",
