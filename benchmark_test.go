@@ -35,20 +35,12 @@ func parsers(b *testing.B, inputs ...corpus.Input) []measure.Contender {
 	return measure.Parsers(inputs, func(in corpus.Input, err error) { b.Errorf("%s: %v", in.Path, err) })
 }
 
-// eachSet holds only one set in memory at a time, so that a large set does not
-// spare a small one the garbage collector's work.
-func eachSet(b *testing.B, run func(b *testing.B, set fixture.Set)) {
-	for _, name := range fixture.SetNames(b) {
-		b.Run("set="+name, func(b *testing.B) { run(b, fixture.ReadSet(b, name)) })
-	}
-}
-
 func BenchmarkParse(b *testing.B) {
 	b.Run("set=40-bytes", func(b *testing.B) {
 		const markup = `<li class="todo"><b>Buy</b> oatmilk</li>`
 		compare(b, len(markup), parsers(b, corpus.Input{HTML: markup, Context: "ul"}))
 	})
-	eachSet(b, func(b *testing.B, set fixture.Set) {
+	fixture.EachSet(b, func(b *testing.B, set fixture.Set) {
 		contenders := parsers(b, set.Inputs...)
 		compact := contenders[len(contenders)-1]
 		for _, k := range isa.Available()[1:] {
@@ -60,7 +52,7 @@ func BenchmarkParse(b *testing.B) {
 
 // BenchmarkFallback ends each input with a plaintext tag, so that it falls back at its last byte.
 func BenchmarkFallback(b *testing.B) {
-	eachSet(b, func(b *testing.B, set fixture.Set) {
+	fixture.EachSet(b, func(b *testing.B, set fixture.Set) {
 		for i := range set.Inputs {
 			set.Inputs[i].HTML += "<plaintext>"
 		}
@@ -71,7 +63,7 @@ func BenchmarkFallback(b *testing.B) {
 // BenchmarkMove compares each input with one of the same size in which a node moves,
 // at its start or at its end. The template keeps a page's head a head.
 func BenchmarkMove(b *testing.B) {
-	eachSet(b, func(b *testing.B, set fixture.Set) {
+	fixture.EachSet(b, func(b *testing.B, set fixture.Set) {
 		const move, stay = "<table>x</table>", "x<table></table>"
 		var contenders []measure.Contender
 		for _, variant := range []struct{ name, before, after string }{
@@ -90,7 +82,7 @@ func BenchmarkMove(b *testing.B) {
 
 // BenchmarkParallel gives each goroutine its own Parser. Compare -cpu 1,2.
 func BenchmarkParallel(b *testing.B) {
-	eachSet(b, func(b *testing.B, set fixture.Set) {
+	fixture.EachSet(b, func(b *testing.B, set fixture.Set) {
 		b.SetBytes(int64(set.Bytes))
 		b.RunParallel(func(pb *testing.PB) {
 			contenders := parsers(b, set.Inputs...)
@@ -102,7 +94,7 @@ func BenchmarkParallel(b *testing.B) {
 }
 
 func BenchmarkSerialize(b *testing.B) {
-	eachSet(b, func(b *testing.B, set fixture.Set) {
+	fixture.EachSet(b, func(b *testing.B, set fixture.Set) {
 		var trees []*dom.Tree
 		var roots []*html.Node
 		for _, in := range set.Inputs {

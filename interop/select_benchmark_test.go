@@ -30,15 +30,12 @@ func BenchmarkSelect(b *testing.B) {
 }
 
 func eachSetOfPages(b *testing.B, run func(*testing.B, []corpus.Input)) {
-	for _, name := range fixture.SetNames(b) {
-		b.Run("set="+name, func(b *testing.B) {
-			pages := fixture.ReadSet(b, name).Inputs
-			if pages[0].Context != "" {
-				b.Skip("these are fragments")
-			}
-			run(b, pages)
-		})
-	}
+	fixture.EachSet(b, func(b *testing.B, set fixture.Set) {
+		if set.Inputs[0].Context != "" {
+			b.Skip("these are fragments")
+		}
+		run(b, set.Inputs)
+	})
 }
 
 func race(b *testing.B, pages []corpus.Input, selectors []string) {
