@@ -103,16 +103,14 @@ func (app todoApp) show(tb testing.TB, s screen, set func(*html.Node, string) er
 func TestTodoCycle(t *testing.T) {
 	p := fastpath.Parser{OnFallback: func(f fastpath.Fallback) { t.Errorf("fell back: %+v", f) }}
 	ours, theirs := newTodoApp(), newTodoApp()
-	count := func(css string) int {
-		shown := parse(t, fastpath.InnerHTML(ours.root), "section").Root()
-		return len(slices.Collect(shown.QueryAll(dom.MustCompile(css))))
-	}
 	for step, s := range todoCycle(10) {
 		ours.show(t, s, p.SetInnerHTML)
 		theirs.show(t, s, setWithXNet)
 		if diff := conformance.Diff(theirs.root, ours.root); diff != "" {
 			t.Fatalf("step %d %s", step, diff)
 		}
+		shown := parse(t, fastpath.InnerHTML(ours.root), "section").Root()
+		count := func(css string) int { return len(slices.Collect(shown.QueryAll(dom.MustCompile(css)))) }
 		if left, completed := count(".toggle:not([checked])"), count("li.completed"); left != s.left || completed != s.completed {
 			t.Errorf("step %d: %d left and %d completed, want %d and %d", step, left, completed, s.left, s.completed)
 		}

@@ -34,12 +34,30 @@ func (b *Builder) dump() (nodes []string) {
 // padding makes an input long enough to be read in place.
 var padding = "<!--" + strings.Repeat("x", len(wordReader{}.padded)) + "-->"
 
+// A pair is two builders, of which one takes the short road and one does not.
+type pair struct{ road, steps Builder }
+
+// difference parses the input both ways. It returns "" if they stop alike or give the same tree.
+func (p *pair) difference(input string, o Options) string {
+	stop := p.road.Parse(input, o)
+	if p.steps.stepThrough(input, o); p.steps.stop != stop {
+		return fmt.Sprintf("stopped with %+v, and by steps with %+v", stop, p.steps.stop)
+	} else if stop.Cause != 0 {
+		return ""
+	}
+	p.steps.finish()
+	if road, steps := p.road.dump(), p.steps.dump(); !slices.Equal(road, steps) {
+		return fmt.Sprintf("\n%q\nand by steps\n%q", road, steps)
+	}
+	return ""
+}
+
 func TestStepAloneBuildsTheSameTree(t *testing.T) {
 	rounds := 10_000
 	if testing.Short() {
 		rounds = 1000
 	}
-	var road, steps Builder
+	var both pair
 	for stream, style := range []generate.Style{generate.WellFormed, generate.Broken, generate.Soup, generate.Tangle} {
 		g := generate.New(1, uint64(stream))
 		for i := range rounds {
@@ -52,14 +70,8 @@ func TestStepAloneBuildsTheSameTree(t *testing.T) {
 			if i%4 == 0 {
 				input = padding + markup
 			}
-			stop := road.Parse(input, o)
-			if steps.stepThrough(input, o); steps.stop != stop {
-				t.Fatalf("%q in %q: stopped with %+v, and by steps with %+v", markup, name, stop, steps.stop)
-			} else if stop.Cause != 0 {
-				continue
-			}
-			if steps.finish(); !slices.Equal(road.dump(), steps.dump()) {
-				t.Fatalf("%q in %q:\n%q\nand by steps\n%q", markup, name, road.dump(), steps.dump())
+			if diff := both.difference(input, o); diff != "" {
+				t.Fatalf("%q in %q: %s", markup, name, diff)
 			}
 		}
 	}
@@ -67,7 +79,7 @@ func TestStepAloneBuildsTheSameTree(t *testing.T) {
 
 // Each prefix of these ends the input inside a token that the road reads in its own way.
 func TestTheRoadAgreesAtItsEdges(t *testing.T) {
-	var road, steps Builder
+	var both pair
 	for _, markup := range []string{
 		`<blockquotes>a</blockquote><blockquote>b</blockquotes></blockquote ><p><FIGCAPTION>c</figcaption><svg><fieldset></fieldset><blockquote>`,
 		"a<!---->b<!-->c<!--&amp;\r\n<-- --!>d<table><!--e--> <tr><td><b>f<td>g<th>h<tr><td>i<tdx><tbody><td><svg><td><td>j</table><pre>\nk",
@@ -76,10 +88,8 @@ func TestTheRoadAgreesAtItsEdges(t *testing.T) {
 		for end := range len(markup) + 1 {
 			for _, input := range []string{markup[:end], padding + markup[:end]} {
 				o := Options{Context: elementContext(tag.Div, tag.InHTML, false), MaxDepth: 512}
-				road.Parse(input, o)
-				steps.stepThrough(input, o)
-				if steps.finish(); !slices.Equal(road.dump(), steps.dump()) {
-					t.Fatalf("%q:\n%q\nand by steps\n%q", markup[:end], road.dump(), steps.dump())
+				if diff := both.difference(input, o); diff != "" || both.road.stopped() {
+					t.Fatalf("%q, stop %+v: %s", markup[:end], both.road.stop, diff)
 				}
 			}
 		}
