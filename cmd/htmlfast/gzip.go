@@ -32,7 +32,7 @@ func unpacked(data []byte) ([]byte, error) {
 // gunzip writes the members of a gzip file to out. Padding or a line end may follow the last.
 func gunzip(out io.Writer, data []byte) (size int64, err error) {
 	var member gzip.Reader
-	padding := len(data) - len(bytes.TrimRight(data, "\x00\x1a\r\n"))
+	padding := len(data) - len(bytes.TrimRight(data, endPadding+"\r\n"))
 	for packed := bytes.NewReader(data); packed.Len() > padding; {
 		var n int64
 		if err = member.Reset(packed); err == nil {
