@@ -12,9 +12,9 @@ import (
 	"bytes"
 	"fmt"
 
+	"github.com/htmlfast/htmlfast/decode/internal/detect"
 	"github.com/htmlfast/htmlfast/internal/codec"
 	"github.com/htmlfast/htmlfast/internal/declared"
-	"github.com/htmlfast/htmlfast/internal/detect"
 )
 
 // Bytes returns data as UTF-8, and the name of the encoding that it was in.

@@ -1,6 +1,6 @@
 package dom
 
-import "github.com/htmlfast/htmlfast/internal/selector"
+import "github.com/htmlfast/htmlfast/dom/internal/selector"
 
 // HasClass reports whether name is one of the words of the node's class attribute.
 // As in a browser's classList.contains, case always matters, though a class

@@ -1,6 +1,6 @@
 package dom
 
-import "github.com/htmlfast/htmlfast/internal/innertext"
+import "github.com/htmlfast/htmlfast/dom/internal/innertext"
 
 // InnerText returns the text that a reader sees, as a browser's innerText getter
 // gives it under the default style sheet. White space collapses, blocks and <br>

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"iter"
 
-	"github.com/htmlfast/htmlfast/internal/selector"
-	"github.com/htmlfast/htmlfast/internal/selector/syntax"
+	"github.com/htmlfast/htmlfast/dom/internal/selector"
+	"github.com/htmlfast/htmlfast/dom/internal/selector/syntax"
 )
 
 // A Selector is a compiled list of CSS selectors. It is immutable, and safe for

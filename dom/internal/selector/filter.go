@@ -5,7 +5,7 @@ import (
 	"math"
 	"math/bits"
 
-	"github.com/htmlfast/htmlfast/internal/selector/syntax"
+	"github.com/htmlfast/htmlfast/dom/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 

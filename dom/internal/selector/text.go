@@ -5,8 +5,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/htmlfast/htmlfast/dom/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/internal/ascii"
-	"github.com/htmlfast/htmlfast/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 

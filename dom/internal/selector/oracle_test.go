@@ -6,9 +6,9 @@ import (
 
 	"golang.org/x/net/html"
 
+	"github.com/htmlfast/htmlfast/dom/internal/selector/state"
+	"github.com/htmlfast/htmlfast/dom/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/internal/ascii"
-	"github.com/htmlfast/htmlfast/internal/selector/state"
-	"github.com/htmlfast/htmlfast/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 

@@ -3,7 +3,7 @@ package selector
 import (
 	"math"
 
-	"github.com/htmlfast/htmlfast/internal/selector/syntax"
+	"github.com/htmlfast/htmlfast/dom/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/htmlfast/htmlfast/internal/selector/syntax"
+	"github.com/htmlfast/htmlfast/dom/internal/selector/syntax"
 )
 
 var badSelectors = []struct {

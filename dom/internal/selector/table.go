@@ -3,7 +3,7 @@ package selector
 import (
 	"slices"
 
-	"github.com/htmlfast/htmlfast/internal/selector/syntax"
+	"github.com/htmlfast/htmlfast/dom/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )

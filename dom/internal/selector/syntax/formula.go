@@ -11,7 +11,7 @@ import (
 	resyntax "regexp/syntax"
 	"slices"
 
-	"github.com/htmlfast/htmlfast/internal/selector/state"
+	"github.com/htmlfast/htmlfast/dom/internal/selector/state"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/htmlfast/htmlfast/internal/selector"
+	"github.com/htmlfast/htmlfast/dom/internal/selector"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/htmlfast/htmlfast/dom/internal/selector/state"
 	"github.com/htmlfast/htmlfast/internal/ascii"
-	"github.com/htmlfast/htmlfast/internal/selector/state"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 

@@ -7,11 +7,11 @@ import (
 	"testing"
 
 	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/dom/internal/selector"
+	"github.com/htmlfast/htmlfast/dom/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/fastpath"
 	"github.com/htmlfast/htmlfast/internal/lab/generate"
 	"github.com/htmlfast/htmlfast/internal/lab/randsel"
-	"github.com/htmlfast/htmlfast/internal/selector"
-	"github.com/htmlfast/htmlfast/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 

@@ -1,8 +1,8 @@
 package selector
 
 import (
-	"github.com/htmlfast/htmlfast/internal/selector/state"
-	"github.com/htmlfast/htmlfast/internal/selector/syntax"
+	"github.com/htmlfast/htmlfast/dom/internal/selector/state"
+	"github.com/htmlfast/htmlfast/dom/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
