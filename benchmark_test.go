@@ -10,10 +10,10 @@ import (
 
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
+	"github.com/htmlfast/htmlfast/internal/bench/measure"
 	"github.com/htmlfast/htmlfast/internal/isa"
-	"github.com/htmlfast/htmlfast/internal/lab/corpus"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
-	"github.com/htmlfast/htmlfast/internal/lab/measure"
 )
 
 // The names suit benchstat: -col /by compares the contenders.

@@ -11,8 +11,8 @@ import (
 	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/lab/corpus"
-	"github.com/htmlfast/htmlfast/internal/lab/measure"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
+	"github.com/htmlfast/htmlfast/internal/bench/measure"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 

@@ -12,8 +12,8 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
 	"github.com/htmlfast/htmlfast/internal/lab/chromium"
-	"github.com/htmlfast/htmlfast/internal/lab/corpus"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )

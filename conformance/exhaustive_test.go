@@ -9,7 +9,7 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/htmlfast/htmlfast/conformance"
-	"github.com/htmlfast/htmlfast/internal/lab/generate"
+	"github.com/htmlfast/htmlfast/internal/generate"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 

@@ -4,8 +4,8 @@ import (
 	"testing"
 
 	"github.com/htmlfast/htmlfast/conformance"
+	"github.com/htmlfast/htmlfast/internal/generate"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
-	"github.com/htmlfast/htmlfast/internal/lab/generate"
 )
 
 // Check covers both output forms, so each target does.

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/htmlfast/htmlfast/conformance"
-	"github.com/htmlfast/htmlfast/internal/lab/generate"
+	"github.com/htmlfast/htmlfast/internal/generate"
 )
 
 var (

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/htmlfast/htmlfast/internal/lab/generate"
+	"github.com/htmlfast/htmlfast/internal/generate"
 )
 
 // Verify fails the test if the x/net/html in your build gives other trees than the

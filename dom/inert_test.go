@@ -10,10 +10,10 @@ import (
 
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
+	"github.com/htmlfast/htmlfast/internal/generate"
 	"github.com/htmlfast/htmlfast/internal/lab/chromium"
-	"github.com/htmlfast/htmlfast/internal/lab/corpus"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
-	"github.com/htmlfast/htmlfast/internal/lab/generate"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 

@@ -10,8 +10,8 @@ import (
 
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/generate"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
-	"github.com/htmlfast/htmlfast/internal/lab/generate"
 )
 
 func TestInnerTextCases(t *testing.T) {

@@ -12,7 +12,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/lab/measure"
+	"github.com/htmlfast/htmlfast/internal/bench/measure"
 )
 
 func rootOfPage(t *testing.T, markup string) dom.Node {

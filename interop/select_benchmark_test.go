@@ -8,9 +8,9 @@ import (
 	"github.com/andybalholm/cascadia"
 	"golang.org/x/net/html"
 
-	"github.com/htmlfast/htmlfast/internal/lab/corpus"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
+	"github.com/htmlfast/htmlfast/internal/bench/measure"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
-	"github.com/htmlfast/htmlfast/internal/lab/measure"
 )
 
 // otherSelectors keep the matcher from being tuned to measure.Selectors.

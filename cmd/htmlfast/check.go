@@ -9,7 +9,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/lab/corpus"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
 )
 
 var checkCommand = command{

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/htmlfast/htmlfast/internal/lab/corpus"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
 )
 
 const gzipMark = "\x1f\x8b"

@@ -12,7 +12,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/fastpath"
 	"github.com/htmlfast/htmlfast/internal/ascii"
-	"github.com/htmlfast/htmlfast/internal/lab/corpus"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 

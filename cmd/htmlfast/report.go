@@ -7,7 +7,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/lab/corpus"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
 )
 
 // A report sums up a run of the check command.

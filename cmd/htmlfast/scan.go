@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/htmlfast/htmlfast/internal/lab/measure"
+	"github.com/htmlfast/htmlfast/internal/bench/measure"
 )
 
 var scanCommand = command{

@@ -15,7 +15,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/htmlfast/htmlfast/internal/lab/measure"
+	"github.com/htmlfast/htmlfast/internal/bench/measure"
 )
 
 func main() {

@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/lab/corpus"
-	"github.com/htmlfast/htmlfast/internal/lab/measure"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
+	"github.com/htmlfast/htmlfast/internal/bench/measure"
 )
 
 func main() {

@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/htmlfast/htmlfast/internal/lab/findfirst"
-	"github.com/htmlfast/htmlfast/internal/lab/measure"
+	"github.com/htmlfast/htmlfast/internal/bench/findfirst"
+	"github.com/htmlfast/htmlfast/internal/bench/measure"
 )
 
 // Only the first thread is counted, so main must stay on it.

@@ -10,7 +10,7 @@ import (
 	"github.com/htmlfast/htmlfast/dom/internal/selector"
 	"github.com/htmlfast/htmlfast/dom/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/lab/generate"
+	"github.com/htmlfast/htmlfast/internal/generate"
 	"github.com/htmlfast/htmlfast/internal/lab/randsel"
 	"github.com/htmlfast/htmlfast/internal/store"
 )

@@ -3,7 +3,7 @@
 package builder
 
 import (
-	"github.com/htmlfast/htmlfast/internal/lab/findfirst"
+	"github.com/htmlfast/htmlfast/internal/bench/findfirst"
 	"github.com/htmlfast/htmlfast/internal/marks"
 )
 

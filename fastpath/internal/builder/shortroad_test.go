@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/htmlfast/htmlfast/internal/lab/generate"
+	"github.com/htmlfast/htmlfast/internal/generate"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )

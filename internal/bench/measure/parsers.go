@@ -7,7 +7,7 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/lab/corpus"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 

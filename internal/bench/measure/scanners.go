@@ -3,8 +3,8 @@ package measure
 import (
 	"math/bits"
 
+	"github.com/htmlfast/htmlfast/internal/bench/findfirst"
 	"github.com/htmlfast/htmlfast/internal/isa"
-	"github.com/htmlfast/htmlfast/internal/lab/findfirst"
 	"github.com/htmlfast/htmlfast/simd"
 )
 

@@ -3,7 +3,7 @@ package measure
 import (
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/lab/corpus"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
 )
 
 // Selectors are twelve of the kinds that a scraper runs on a page.

@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/htmlfast/htmlfast/internal/bench/measure"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 	"github.com/htmlfast/htmlfast/internal/lab/guard"
-	"github.com/htmlfast/htmlfast/internal/lab/measure"
 )
 
 func eachMethodFinds(t *testing.T, s string) {
