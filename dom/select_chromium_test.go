@@ -3,7 +3,6 @@ package dom_test
 import (
 	_ "embed"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -111,13 +110,6 @@ func (p *numberedPage) run(q selectQuery) selectResult {
 	return result
 }
 
-func needChromium(t *testing.T) {
-	t.Helper()
-	if os.Getenv("HTMLFAST_CHROMIUM") == "" {
-		t.Skip("set HTMLFAST_CHROMIUM to the path of a Chromium")
-	}
-}
-
 // compareWithChromium passes over the few pages that Chromium parses to another tree.
 func compareWithChromium(t *testing.T, pages []*numberedPage) {
 	t.Helper()
@@ -151,7 +143,6 @@ func compareWithChromium(t *testing.T, pages []*numberedPage) {
 }
 
 func TestChromiumSelectsTheSameOnGeneratedPages(t *testing.T) {
-	needChromium(t)
 	var pages []*numberedPage
 	for seed := range uint64(600) {
 		g := randsel.New(seed, randsel.Browser)
@@ -167,7 +158,6 @@ func TestChromiumSelectsTheSameOnGeneratedPages(t *testing.T) {
 }
 
 func TestChromiumSelectsTheSameOnTheCorpus(t *testing.T) {
-	needChromium(t)
 	var pages []*numberedPage
 	for _, set := range fixture.Corpus(t) {
 		for i, in := range set.Inputs {
@@ -190,7 +180,6 @@ func TestChromiumSelectsTheSameOnTheCorpus(t *testing.T) {
 // what we take for cascadia's sake: an id that starts with a digit, a comment
 // for a space, and :has inside :has.
 func TestChromiumTakesTheSameSyntax(t *testing.T) {
-	needChromium(t)
 	pieces := append(strings.Fields(`p p b * .a #x . | *| > + ~ , , ( ) ) ) [ ] ] [id [title = ~= |= ^= "x" 'tea " x i - -- \ \70 \0
 		: :: :not( :is( :where( :nth-child( :nth-last-of-type( :lang( :root :scope :first-child :hover ::before :after
 		n 2n -n 1 +1 -1 n- odd } % é`), " ", " ", " of ", "\n", "\x00", "  /**/", "/*,*/ ")
