@@ -10,11 +10,16 @@
 // their low four bits. A 16-entry table indexed by those bits therefore returns
 // a byte itself exactly when the byte is a member: one look-up and one
 // comparison classify a whole vector. Every ASCII set with distinct low nibbles
-// takes this road.
+// is classified in this way.
 //
 // Any other set is a 256-bit table. One look-up fetches the table byte that
 // holds the input's bit, a second fetches the mask of that bit, and the two are
 // tested against each other.
+//
+// # From bits to positions
+//
+// [IndexText] turns the result of [ScanText] into a list of positions, and finds the
+// double quotes in the same pass. The parser calls the two in turn on each 4 KB.
 //
 // # Kernels
 //

@@ -62,6 +62,7 @@ func check(t *testing.T, set *simd.Set, members, s string) {
 		if got := simd.ScanText(nil, s); !slices.Equal(got, want) {
 			t.Fatalf("ScanText(%q) = %x, want %x", s, got, want)
 		}
+		checkIndexText(t, want, s)
 	}
 }
 
@@ -175,8 +176,10 @@ func TestNoAllocations(t *testing.T) {
 	eachKernel(t, func(t *testing.T) {
 		set, text := simd.NewSet("<>"), strings.Repeat("<p>text", 999)
 		bitmap, sum := simd.ScanText(nil, text), 0
+		positions, quotes := simd.IndexText(nil, nil, bitmap, text, 0)
 		allocs := testing.AllocsPerRun(10, func() {
 			bitmap = simd.ScanText(bitmap[:0], text[:9])
+			positions, quotes = simd.IndexText(positions[:0], quotes[:0], bitmap, text[:9], 0)
 			bitmap = set.Scan(bitmap[:0], text)
 			for i := range set.All(text) {
 				sum += i + set.Index(text[i:])

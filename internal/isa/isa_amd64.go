@@ -4,14 +4,19 @@ package isa
 
 import "golang.org/x/sys/cpu"
 
+// HasVBMI2 reports whether the CPU has VPCOMPRESSB, which the first CPUs with AVX-512 lack.
+// They run the AVX2 version of the one kernel that uses it.
+var HasVBMI2 = cpu.X86.HasAVX512VBMI2
+
+// vectorKernels requires, for each kernel, every feature that any of its assembly uses.
 func vectorKernels() []Kernel {
-	var kernels []Kernel
-	if !cpu.X86.HasAVX2 {
+	x86 := &cpu.X86
+	if !x86.HasAVX || !x86.HasAVX2 || !x86.HasBMI1 || !x86.HasPOPCNT {
 		return nil
 	}
 	// GODEBUG=cpu.avx512=off clears only HasAVX512.
-	if cpu.X86.HasAVX512 && cpu.X86.HasAVX512F && cpu.X86.HasAVX512BW && cpu.X86.HasBMI2 {
-		kernels = append(kernels, AVX512)
+	if x86.HasAVX512 && x86.HasAVX512F && x86.HasAVX512BW && x86.HasAVX512VL && x86.HasBMI2 {
+		return []Kernel{AVX512, AVX2}
 	}
-	return append(kernels, AVX2)
+	return []Kernel{AVX2}
 }

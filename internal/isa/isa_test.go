@@ -19,7 +19,7 @@ func TestGODEBUGTurnsKernelsOff(t *testing.T) {
 	if Active != AVX512 {
 		t.Skip("this CPU or build has no AVX-512")
 	}
-	for _, feature := range []string{"avx512", "avx512f", "avx512bw", "avx2"} {
+	for _, feature := range []string{"avx512", "avx512f", "avx512bw", "avx512vl", "bmi2", "avx2"} {
 		again := exec.Command(os.Args[0], "-test.run=^"+t.Name()+"$")
 		again.Env = append(os.Environ(), "GODEBUG=cpu."+feature+"=off")
 		if report, err := again.CombinedOutput(); err != nil {

@@ -3,52 +3,44 @@ package marks
 import (
 	"math/bits"
 	"slices"
-	"unsafe"
 
 	"golang.org/x/sys/cpu"
+
+	"github.com/htmlfast/htmlfast/simd"
 )
 
 const (
 	blockSize = 64
-	batchSize = 16 << 10 // the bytes that one call of a kernel reads
+	batchSize = 4 << 10 // the bytes that go through both passes at a time, and as far as IndexText prefetches
 )
 
 // An Index holds the marks and quotes of one input at a time. The zero Index is ready.
 type Index struct {
 	list   []int32
-	quotes []uint64
+	quotes simd.Bitmap
+	bitmap [batchSize / blockSize]uint64 // of one batch
 }
 
 // Scan classifies s, which is shorter than 2 GiB. The results are valid until the next call.
 func (x *Index) Scan(s string) (List, Quotes) {
-	last := len(s) / blockSize
-	x.quotes = slices.Grow(x.quotes[:0], last+2)[:last+1]
-	x.list = append(x.list[:0], -1)
-	whole := last * blockSize
-	for at := 0; at < whole; at += batchSize {
-		x.add(s[at:min(at+batchSize, whole)], at)
+	// The quotes get a word for the bit that stops a search, and one of padding.
+	lastWord := len(s) / blockSize
+	quotes := slices.Grow(x.quotes[:0], lastWord+2)
+	list := append(x.list[:0], -1)
+	for start := 0; start < len(s); start += batchSize {
+		batch := s[start:min(start+batchSize, len(s))]
+		bitmap := simd.ScanText(x.bitmap[:0], batch)
+		list, quotes = simd.IndexText(list, quotes, bitmap, batch, int32(start))
 	}
-	padded := blanks
-	copy(padded[:], s[whole:])
-	x.add(unsafe.String(&padded[0], blockSize), whole) // Sound: padded does not change meanwhile.
-
-	x.list = append(x.list, int32(len(s)))
-	x.quotes[last] |= 1 << (len(s) % blockSize)
+	x.list = append(list, int32(len(s)))
+	x.quotes = append(quotes, 0)
+	x.quotes[lastWord] |= 1 << (len(s) % blockSize)
 	if cpu.IsBigEndian {
 		for i, w := range x.quotes {
 			x.quotes[i] = bits.ReverseBytes64(w)
 		}
 	}
 	return ListOf(x.list), Quotes{&x.quotes[0]}
-}
-
-var blanks = [blockSize]byte(slices.Repeat([]byte{' '}, blockSize))
-
-// add classifies whole blocks that start at the position at.
-func (x *Index) add(blocks string, at int) {
-	n := len(x.list)
-	x.list = slices.Grow(x.list, len(blocks))
-	x.list = x.list[:n+classify(x.list[n:n+len(blocks)], x.quotes[at/blockSize:], blocks, at)]
 }
 
 // Footprint returns the bytes that x holds.

@@ -68,7 +68,7 @@ func TestEveryNumberOfMarksInABlock(t *testing.T) {
 func TestRandomInputsOfEveryLength(t *testing.T) {
 	eachKernel(t, func(t *testing.T, x *marks.Index) {
 		page, r := guard.NewPage(t), rand.New(rand.NewPCG(1, 2))
-		for _, start := range []int{0, 16<<10 - 100} { // A kernel reads 16 KiB a call.
+		for _, start := range []int{0, 4<<10 - 100} { // The second range crosses the end of a batch.
 			for length := start; length < start+200; length++ {
 				s, sparseness := []byte(strings.Repeat("x", length)), 1<<r.IntN(9)
 				for range length / sparseness {
