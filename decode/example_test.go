@@ -12,16 +12,12 @@ import (
 )
 
 // Decode the body of an HTTP response, then parse it.
-func ExampleBytes() {
+func ExampleRead() {
 	resp := &http.Response{ // As http.Get returns it.
 		Header: http.Header{"Content-Type": {"text/html; charset=ISO-8859-1"}},
 		Body:   io.NopCloser(strings.NewReader("<title>Caf\xe9</title>")),
 	}
-	body, err := io.ReadAll(http.MaxBytesReader(nil, resp.Body, 10<<20))
-	if err != nil {
-		log.Fatal(err)
-	}
-	page, encoding, err := decode.Bytes(body, resp.Header.Get("Content-Type"))
+	page, encoding, err := decode.Read(resp.Body, resp.Header.Get("Content-Type"), 10<<20)
 	if err != nil {
 		log.Fatal(err)
 	}
