@@ -11,8 +11,8 @@ import (
 // https://html.spec.whatwg.org/multipage/parsing.html#adoption-agency-algorithm
 
 const (
-	maxAdoptions = 8 // for one tag
-	maxClimb     = 3 // how far below the block an element is still cloned
+	maxAdoptions         = 8 // for one tag
+	maxClonesPerAdoption = 3 // how far below the block an element is still cloned
 )
 
 // closeFormatting handles the end tag of a formatting element.
@@ -76,7 +76,7 @@ func (b *Builder) adopt(entry, at, block int) {
 	b.moveChildren(furthest, clone)
 	b.attach(clone, furthest, 0)
 	b.open[next+1].node = clone
-	b.restate(at)
+	b.updateStates(at)
 
 	if entry = b.findEntry(f.node); entry < bookmark {
 		bookmark--
@@ -99,7 +99,7 @@ func (b *Builder) wrapBlock(at, block, bookmark int) (outermost uint32, newBookm
 			continue
 		}
 		entry := b.findEntry(e.node)
-		if block-i > maxClimb {
+		if block-i > maxClonesPerAdoption {
 			// Departure: in the standard the element leaves the stack too.
 			if b.evict(entry); entry <= bookmark {
 				bookmark--

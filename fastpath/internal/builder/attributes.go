@@ -22,7 +22,7 @@ func (b *Builder) readAttributes(i int) bool {
 	}
 	b.pos++
 	b.mark = b.marks.Seek(b.mark, i)
-	b.settleAttributes(first, end)
+	b.finishAttributes(first, end)
 	return true
 }
 
@@ -55,13 +55,13 @@ func (b *Builder) plainAttributes(i int, seen uint64) int {
 			if i >= b.words.limit || !ascii.IsSpace(c) {
 				break
 			}
-			i += 1 + bytesBefore(src.at(i+1)^' '*eachByte)
+			i += 1 + bytesBefore(src.wordAt(i+1)^' '*eachByte)
 			continue
 		}
 		// The two searches do not wait for each other.
 		closing, end := b.quotes.Second(i), i
 	name:
-		stop := plainNameStop(src.at(end))
+		stop := plainNameStop(src.wordAt(end))
 		if stop == 0 {
 			if end += 8; end >= b.words.limit {
 				break
@@ -70,7 +70,7 @@ func (b *Builder) plainAttributes(i int, seen uint64) int {
 		}
 		end += bits.TrailingZeros64(stop) >> 3
 		value := end + len(`="`)
-		if after := uint16(src.at(end)); after == '='|'"'<<8 {
+		if after := uint16(src.wordAt(end)); after == '='|'"'<<8 {
 			if closing < 0 {
 				closing = b.quotes.Next(value)
 			}
@@ -102,9 +102,9 @@ func nameHashOf(src reader, start, end int) int {
 	return (end - start + 2*(int(src.byteAt(start))+4*int(src.byteAt(end-1))+int(src.byteAt(end-1)))) & 63
 }
 
-// settleAttributes makes tree.Attrs[first:] those of b.token. b.mark is the first
+// finishAttributes makes tree.Attrs[first:] those of b.token. b.mark is the first
 // after the tag's name, and end the position of its '>'.
-func (b *Builder) settleAttributes(first, end int) {
+func (b *Builder) finishAttributes(first, end int) {
 	if b.token.mayRepeat {
 		b.dropDuplicates(first, 0)
 	}

@@ -51,15 +51,15 @@ func (b *Builder) startTagInBody() {
 		b.insertForeignRoot()
 	case tag.AsMisplaced:
 	case tag.AsItself:
-		b.singularStartTag()
+		b.startTagWithOwnRule()
 	}
 }
 
-// singularStartTag holds the rules that apply to one tag each.
-func (b *Builder) singularStartTag() {
+// startTagWithOwnRule holds the rules that apply to one tag each.
+func (b *Builder) startTagWithOwnRule() {
 	switch b.token.id {
 	case tag.HTML:
-		if b.rootless && b.top == 0 {
+		if b.htmlIsClosed && b.top == 0 {
 			b.giveUp(AtFailure)
 		}
 		b.addAttributesTo(0)
@@ -243,7 +243,7 @@ func (b *Builder) formEndTag() {
 	}
 }
 
-func (b *Builder) textInBody(r run) {
+func (b *Builder) textInBody(r textRun) {
 	// Departure: the standard drops only a newline right after the start tag.
 	if b.has(onPre) && b.currentIsEmpty() {
 		r = b.dropNewline(r)
@@ -263,7 +263,7 @@ func (b *Builder) textInBody(r run) {
 	}
 }
 
-func (b *Builder) dropNewline(r run) run {
+func (b *Builder) dropNewline(r textRun) textRun {
 	// Departure: the standard keeps a CR that was written as "&#13;".
 	rest := strings.TrimPrefix(strings.TrimPrefix(b.text(r.Span), "\r"), "\n")
 	return b.skip(r, r.Len()-len(rest))

@@ -53,17 +53,17 @@ type parseState struct {
 	maxDepth   int
 	mode       mode
 
-	obstacles  state // what the short road adds to the state of the current node
-	context    Context
-	head       uint32 // the head element, or 0
-	form       uint32 // the form element pointer, or 0
-	linked     uint32 // the nodes before this one have links; 0 until a node moves
-	quirks     bool
-	framesetOK bool // the short road does not clear it
-	sawNUL     bool // text may hold a NUL
-	fostering  bool // a misplaced token in a table is being processed
-	strayed    bool // a mode for the start of a document has come back
-	rootless   bool // the html element has been closed
+	modeState        state // what the short road adds to the state of the current node
+	context          Context
+	head             uint32 // the head element, or 0
+	form             uint32 // the form element pointer, or 0
+	linked           uint32 // the nodes before this one have links; 0 until a node moves
+	quirks           bool
+	framesetOK       bool // the short road does not clear it
+	sawNUL           bool // text may hold a NUL
+	fostering        bool // a misplaced token in a table is being processed
+	headOrBodyIsLate bool // a mode for the start of a document has come back
+	htmlIsClosed     bool // the html element has been closed
 
 	cloned      int   // the budget for clones that has been spent
 	steps       int64 // the budget for searches that has been spent
@@ -79,10 +79,10 @@ func (b *Builder) Tree() *store.Tree { return &b.tree }
 // Parse builds the tree from src. It returns the zero Stop if it got to the end.
 func (b *Builder) Parse(src string, o Options) Stop {
 	b.start(src, o)
-	b.run()
+	b.parseTokens()
 	if b.framesetOK && (b.stop.Cause == AtFrameset || b.stop.Cause == AtForeignFrameset) {
 		// What the short road took may have ruled a frameset out.
-		b.stepThrough(src, o)
+		b.parseByStepsAlone(src, o)
 	}
 	if !b.stopped() {
 		b.finish()
@@ -90,8 +90,8 @@ func (b *Builder) Parse(src string, o Options) Stop {
 	return b.stop
 }
 
-// stepThrough reads all of src without the short road.
-func (b *Builder) stepThrough(src string, o Options) {
+// parseByStepsAlone reads all of src without the short road.
+func (b *Builder) parseByStepsAlone(src string, o Options) {
 	for b.start(src, o); b.more(); {
 		b.step()
 	}
@@ -105,7 +105,7 @@ func (b *Builder) start(src string, o Options) {
 	b.decoded, b.formatting, b.templates, b.openNames = b.decoded[:0], b.formatting[:0], b.templates[:0], b.openNames[:0]
 	b.held, b.joins, b.additions, b.removals = b.held[:0], b.joins[:0], b.additions[:0], b.removals[:0]
 	if b.open == nil {
-		b.open = make([]openElement, roadDepth)
+		b.open = make([]openElement, hotLoopDepth)
 	}
 	b.scan(src)
 	b.words.reset(src)

@@ -26,9 +26,9 @@ type contextKind uint8
 const (
 	wholeDocument contextKind = iota
 	inElement
-	nilContext // a document, less its doctype, parsed as a fragment
-	inFrameset // left to x/net/html
-	oddContext // likewise
+	nilContext         // a document, less its doctype, parsed as a fragment
+	inFrameset         // left to x/net/html
+	unsupportedContext // likewise
 )
 
 // DocumentContext stands for no context: the input is a whole document.
@@ -36,10 +36,10 @@ var DocumentContext = Context{kind: wholeDocument, id: tag.HTML}
 
 func elementContext(id tag.ID, ns tag.Namespace, inForm bool) Context {
 	// x/net/html treats these names as HTML in any namespace.
-	foreignTwin := id.Is(tag.HTMLOnly|tag.Breakout) || id == tag.Select || id == tag.AnnotationXML
+	takenForHTML := id.Is(tag.HTMLOnly|tag.Breakout) || id == tag.Select || id == tag.AnnotationXML
 	switch {
-	case ns != tag.InHTML && foreignTwin:
-		return Context{kind: oddContext, namespace: ns}
+	case ns != tag.InHTML && takenForHTML:
+		return Context{kind: unsupportedContext, namespace: ns}
 	case id == tag.Frameset:
 		return Context{kind: inFrameset}
 	}
@@ -62,7 +62,7 @@ func ContextOfNode(n *html.Node) (Context, error) {
 	}
 	ns, ok := tag.ParseNamespace(n.Namespace)
 	if !ok || n.Type != html.ElementNode || n.DataAtom != want {
-		return Context{kind: oddContext}, nil
+		return Context{kind: unsupportedContext}, nil
 	}
 	return elementContext(id, ns, inForm), nil
 }
@@ -72,16 +72,16 @@ var errOwnAncestor = errors.New("htmlfast: the Parent links of the context form 
 // isInForm reports whether n or an ancestor is a form. It finds a cycle by
 // Brent's method: the walk comes back to a landmark that moves ever more rarely.
 func isInForm(n *html.Node) (bool, error) {
-	landmark := n
+	checkpoint := n
 	for steps := 1; n != nil; steps++ {
 		if n.DataAtom == atom.Form && n.Type == html.ElementNode {
 			return true, nil
 		}
-		if n = n.Parent; n == landmark {
+		if n = n.Parent; n == checkpoint {
 			return false, errOwnAncestor
 		}
 		if steps&(steps-1) == 0 {
-			landmark = n
+			checkpoint = n
 		}
 	}
 	return false, nil
@@ -121,7 +121,7 @@ func (b *Builder) enterContext() {
 		b.advance()
 	case inFrameset:
 		b.giveUp(AtFramesetContext)
-	case oddContext:
+	case unsupportedContext:
 		b.giveUp(AtContext)
 	case inElement:
 		b.enterElement()
@@ -155,11 +155,11 @@ func (b *Builder) enterElement() {
 // Departure: x/net/html closes the html element there. It goes on to parse the
 // rest, which can fail, into nodes that it does not return.
 func (b *Builder) closeRoot() {
-	b.stray()
-	bin, index := b.addNode()
-	bin.Set(store.Element, tag.HTML, 0, store.Span{}, store.NoOffset)
+	b.prepareForLateHeadOrBody()
+	discarded, index := b.addNode()
+	discarded.Set(store.Element, tag.HTML, 0, store.Span{}, store.NoOffset)
 	b.link()
-	b.open[0].node, b.head, b.rootless = index, index, true
+	b.open[0].node, b.head, b.htmlIsClosed = index, index, true
 	b.maxDepth++
 }
 

@@ -9,27 +9,27 @@ import (
 )
 
 // A syntax says what '&' and NUL mean in a piece of the source.
-type syntax uint8
+type textKind uint8
 
 const (
-	inText       syntax = iota // a reference, and NUL stays for the rules to deal with
-	beforeMarkup               // likewise, and the piece ends at the first markup
-	inEscapable                // a reference, and U+FFFD
-	inAttribute                // likewise
-	inRawText                  // nothing, and U+FFFD
+	inText       textKind = iota // a reference, and NUL stays for the rules to deal with
+	beforeMarkup                 // likewise, and the piece ends at the first markup
+	inEscapable                  // a reference, and U+FFFD
+	inAttribute                  // likewise
+	inRawText                    // nothing, and U+FFFD
 )
 
 const replacement = "\uFFFD"
 
 // decode returns the text of source[start:end] with line ends normalized and
 // character references replaced. It copies only if something changes.
-func (b *Builder) decode(start, end int, where syntax) store.Span {
+func (b *Builder) decode(start, end int, where textKind) store.Span {
 	text, _ := b.decodeUpTo(start, end, where)
 	return text
 }
 
 // decodeUpTo is decode, and also returns where the piece ended. It leaves b.mark there.
-func (b *Builder) decodeUpTo(start, end int, where syntax) (store.Span, int) {
+func (b *Builder) decodeUpTo(start, end int, where textKind) (store.Span, int) {
 	src, first := b.tree.Source, len(b.decoded)
 	copied := start // src[start:copied] has been dealt with
 	mark := b.marks.Seek(b.mark, start)
@@ -48,7 +48,7 @@ func (b *Builder) decodeUpTo(start, end int, where syntax) (store.Span, int) {
 			copied = i + 1
 		case c == '&' && where != inRawText:
 			if i < b.words.limit {
-				if text, length := charref.Common(b.words.at(i)); length != 0 && i+length <= end {
+				if text, length := charref.Common(b.words.wordAt(i)); length != 0 && i+length <= end {
 					b.copySource(copied, i)
 					b.decoded = append(b.decoded, byte(text), byte(text>>8))[:len(b.decoded)+1+int(text>>15)]
 					copied = i + length
@@ -82,22 +82,22 @@ func (b *Builder) decodeUpTo(start, end int, where syntax) (store.Span, int) {
 // copying a fixed size spares the CPU a guess at their length.
 func (b *Builder) copySource(start, end int) {
 	n := len(b.decoded)
-	if end-start > reach || start >= b.words.limit || n+reach > cap(b.decoded) {
+	if end-start > lookahead || start >= b.words.limit || n+lookahead > cap(b.decoded) {
 		b.decoded = append(b.decoded, b.tree.Source[start:end]...)
 		return
 	}
-	b.words.copyTo((*[reach]byte)(b.decoded[n:n+reach]), start)
+	b.words.copyTo((*[lookahead]byte)(b.decoded[n:n+lookahead]), start)
 	b.decoded = b.decoded[:n+end-start]
 }
 
 // decodeRun is decode for a node's text.
-func (b *Builder) decodeRun(start, end int, where syntax) run {
-	return run{b.decode(start, end, where), uint32(start)}
+func (b *Builder) decodeRun(start, end int, where textKind) textRun {
+	return textRun{b.decode(start, end, where), uint32(start)}
 }
 
 // skip drops the first n bytes of r, which are whitespace, and moves its offset
 // past the source that they came from.
-func (b *Builder) skip(r run, n int) run {
+func (b *Builder) skip(r textRun, n int) textRun {
 	r.Start += uint32(n)
 	if r.Len() == 0 {
 		return r
@@ -140,7 +140,7 @@ func (b *Builder) replaceNULs(s store.Span, with string) store.Span {
 }
 
 // dropNULs returns r as HTML content has it.
-func (b *Builder) dropNULs(r run) run {
+func (b *Builder) dropNULs(r textRun) textRun {
 	if kept := b.replaceNULs(r.Span, ""); kept != r.Span {
 		if r.Span = kept; r.Len() > 0 && !b.stopped() {
 			r.offset = b.skipNULs(r.offset)

@@ -106,11 +106,11 @@ func (b *Builder) endTag() {
 }
 
 // characters is startTag for text.
-func (b *Builder) characters(r run) {
+func (b *Builder) characters(r textRun) {
 	if b.stopped() || r.Len() == 0 {
 		return
 	}
-	if b.inForeignProper() {
+	if b.inForeignContent() {
 		b.textInForeign(r)
 		return
 	}
@@ -133,7 +133,7 @@ func (b *Builder) characters(r run) {
 
 // comment is startTag for a comment.
 func (b *Builder) comment(text store.Span) {
-	switch r := (run{text, uint32(b.tokenStart)}); {
+	switch r := (textRun{text, uint32(b.tokenStart)}); {
 	case b.has(onForeign) || b.mode < afterHead:
 		b.addLeaf(store.Comment, b.current().node, r)
 	case b.mode == ignoring:
@@ -141,7 +141,7 @@ func (b *Builder) comment(text store.Span) {
 		b.hold(store.Comment, b.current().node, r)
 	case b.mode == afterAfterBody:
 		b.hold(store.Comment, 0, r)
-	case b.rootless:
+	case b.htmlIsClosed:
 		b.giveUp(AtFailure)
 	default:
 		b.hold(store.Comment, b.open[0].node, r)
@@ -165,13 +165,13 @@ func (b *Builder) implyStartTag(id tag.ID) {
 // resetMode is "reset the insertion mode appropriately".
 func (b *Builder) resetMode() {
 	bottom := 0 // the entry that stands for the context
-	if b.rootless {
+	if b.htmlIsClosed {
 		bottom = 1
 	}
 	for i := b.top; i > bottom; i-- {
 		const stepsEach = 3
 		b.spend(stepsEach)
-		if e := b.open[i]; e.namespace == tag.InHTML && b.setModeFor(e.id) || e.namespace != tag.InHTML && b.setModeForTwin(e.id) {
+		if e := b.open[i]; e.namespace == tag.InHTML && b.setModeFor(e.id) || e.namespace != tag.InHTML && b.setModeForForeign(e.id) {
 			return
 		}
 	}
@@ -180,18 +180,18 @@ func (b *Builder) resetMode() {
 	}
 }
 
-// setModeForTwin is setModeFor for an SVG or MathML element.
+// setModeForForeign is setModeFor for an SVG or MathML element.
 // Departure: in the standard, none of those calls for a mode.
-func (b *Builder) setModeForTwin(id tag.ID) bool {
+func (b *Builder) setModeForForeign(id tag.ID) bool {
 	switch {
 	case id == tag.Frameset:
 		b.giveUp(AtForeignFrameset)
 	case id == tag.Template || !b.setModeFor(id):
 		return false
-	case b.rootless:
+	case b.htmlIsClosed:
 		b.giveUp(AtContext)
 	case id == tag.HTML:
-		b.stray()
+		b.prepareForLateHeadOrBody()
 	}
 	return true
 }
@@ -231,13 +231,13 @@ func (b *Builder) setModeFor(id tag.ID) bool {
 }
 
 // splitSpace splits r after its leading whitespace.
-func (b *Builder) splitSpace(r run) (space, rest run) {
+func (b *Builder) splitSpace(r textRun) (space, rest textRun) {
 	n := ascii.SkipSpace(b.text(r.Span), 0)
 	space = r
 	space.End = r.Start + uint32(n)
 	return space, b.skip(r, n)
 }
 
-func (b *Builder) isBlank(r run) bool { return ascii.SkipSpace(b.text(r.Span), 0) == r.Len() }
+func (b *Builder) isBlank(r textRun) bool { return ascii.SkipSpace(b.text(r.Span), 0) == r.Len() }
 
 func impliedTag(id tag.ID) token { return token{id: id, offset: store.NoOffset} }

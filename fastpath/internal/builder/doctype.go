@@ -66,7 +66,7 @@ func (b *Builder) insertDoctype(span store.Span) {
 	d.incomplete, d.trailing = len(awaited) > 0, i < len(text)
 	b.quirks, b.tree.Quirks = d.quirksInXNet(), d.quirksInBrowser()
 
-	b.addLeaf(store.Doctype, 0, run{store.SpanOf(first, len(b.tree.Attrs)), uint32(b.tokenStart)})
+	b.addLeaf(store.Doctype, 0, textRun{store.SpanOf(first, len(b.tree.Attrs)), uint32(b.tokenStart)})
 }
 
 var identifierKeys = [...]string{"public", "system"}

@@ -39,7 +39,7 @@ func (b *Builder) startTagBeforeHead() {
 		b.startTagInBody()
 	case b.mode == beforeHead && id == tag.Head:
 		b.insert()
-		if b.head = b.current().node; b.strayed {
+		if b.head = b.current().node; b.headOrBodyIsLate {
 			b.link()
 		}
 		b.mode = inHead
@@ -115,10 +115,10 @@ func (b *Builder) startTagAfterHead() {
 		b.mode, b.framesetOK = inBody, false
 	case id == tag.Frameset:
 		b.giveUpAtFrameset()
-	case id == tag.Template && b.rootless && !b.underForeign():
+	case id == tag.Template && b.htmlIsClosed && !b.underForeign():
 		b.giveUp(AtFailure)
 	case id.Rule() == tag.AsMetadata:
-		if b.strayed {
+		if b.headOrBodyIsLate {
 			b.link()
 		}
 		b.push(openElement{node: b.head, id: tag.Head})
@@ -149,7 +149,7 @@ func (b *Builder) endTagBeforeBody() {
 	}
 }
 
-func (b *Builder) textBeforeBody(r run) {
+func (b *Builder) textBeforeBody(r textRun) {
 	space, rest := b.splitSpace(r)
 	switch {
 	case b.mode == inHeadNoscript && rest.Len() > 0:

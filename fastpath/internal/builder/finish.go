@@ -26,7 +26,7 @@ func (b *Builder) finish() {
 	for _, r := range slices.Backward(b.removals) {
 		nodes[r.node].End = max(nodes[r.node].End, nodes[r.child].End)
 	}
-	if len(b.additions) > 0 && !b.rootless {
+	if len(b.additions) > 0 && !b.htmlIsClosed {
 		b.mergeAttributes(html)
 		b.mergeAttributes(b.open[1].node)
 	}
@@ -36,7 +36,7 @@ func (b *Builder) finish() {
 	if b.linked > 0 {
 		b.layOut()
 	}
-	if b.rootless {
+	if b.htmlIsClosed {
 		b.dropLastChild()
 	}
 }

@@ -28,14 +28,14 @@ const (
 	perReadByte    = 20   // not x/net/html's: worstCase reads a tag again for each '<' in it
 
 	xnetDepth        = 512
-	mostClonesPerTag = maxAdoptions * (maxClimb + 1)
+	mostClonesPerTag = maxAdoptions * (maxClonesPerAdoption + 1)
 
 	freeTime    = 2e8
 	timePerByte = 400
 )
 
 // A load is the counts that decide what one token costs x/net/html.
-type load struct {
+type costFactors struct {
 	depth, entries         float64 // of the stack and of the list
 	changes, cloned        float64 // elements that come or go, and what payForClone charges
 	folded, compared       float64 // bytes of a foreign end tag, and the size of a formatting tag
@@ -43,7 +43,7 @@ type load struct {
 	mostAttrs, longestName float64
 }
 
-func (l *load) cost() float64 {
+func (l *costFactors) cost() float64 {
 	return perToken + l.mostAttrs*perLargestTag + l.merged*perMerged + l.cloned*perClone +
 		l.depth*(perOpenElement+l.longestName*perNameByte+l.folded*perFoldedByte) +
 		(1+l.changes)*(l.depth+l.entries)*perEntry + l.entries*l.compared*perCompared
@@ -80,7 +80,7 @@ func (b *Builder) meteredStep(merged *float64) float64 {
 	inForeign := b.has(onForeign)
 	b.token = token{}
 	b.step()
-	l := load{
+	l := costFactors{
 		depth: float64(max(depth, b.top+1)), entries: float64(max(entries, len(b.formatting))),
 		changes:   float64(2*(len(b.tree.Nodes)-nodes) + max(depth-b.top-1, 0) + max(entries-len(b.formatting), 0)),
 		cloned:    float64(b.cloned - cloned),
@@ -104,7 +104,7 @@ func (b *Builder) meteredStep(merged *float64) float64 {
 // or else more than limit. It takes every '<' for the start of a token, also in
 // comments, scripts and values, and trusts no end tag to close anything.
 func (b *Builder) worstCase(limit float64) float64 {
-	var each load // the most for one token
+	var each costFactors // the most for one token
 	var tags, read, openers, weight, heaviest, formattingTags, rootTags, rootAttrs, endTagBytes float64
 	src := b.tree.Source
 	for i := b.nextMark(0); i < len(src) && read*perReadByte <= limit; i = b.nextMark(i + 1) {

@@ -10,21 +10,21 @@ import (
 // SVG and MathML.
 // https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-inforeign
 
-// inForeignProper reports whether the current node is foreign and no integration point.
-func (b *Builder) inForeignProper() bool {
-	return b.current().state&(onForeign|onHTMLPoint|onTextPoint) == onForeign
+// inForeignContent reports whether the current node is foreign and no integration point.
+func (b *Builder) inForeignContent() bool {
+	return b.current().state&(onForeign|onHTMLIntegrationPoint|onTextIntegrationPoint) == onForeign
 }
 
 // startTagInForeign reports false if the tag is for the insertion mode to handle.
 func (b *Builder) startTagInForeign() bool {
 	e, id := b.current(), b.token.id
 	switch {
-	case b.has(onHTMLPoint),
-		b.has(onTextPoint) && !id.StaysMath(),
+	case b.has(onHTMLIntegrationPoint),
+		b.has(onTextIntegrationPoint) && !id.StaysMath(),
 		id == tag.SVG && e.id == tag.AnnotationXML && e.namespace == tag.InMath:
 		return false
 	case id.Is(tag.Breakout), id == tag.Font && b.isHTMLFont():
-		for b.top > 0 && b.inForeignProper() {
+		for b.top > 0 && b.inForeignContent() {
 			b.pop()
 		}
 		return false
@@ -67,7 +67,7 @@ func (b *Builder) insertForeign(ns tag.Namespace) {
 	e := openElement{id: id, namespace: ns, state: foreignState(id, ns)}
 	if id == tag.AnnotationXML && ns == tag.InMath {
 		if encoding, _ := b.attribute("encoding"); tag.IsHTMLEncoding(encoding) {
-			e.state |= onHTMLPoint
+			e.state |= onHTMLIntegrationPoint
 		}
 	}
 	b.insertAs(e, b.token.attrs, b.token.offset)
@@ -79,9 +79,9 @@ func (b *Builder) insertForeign(ns tag.Namespace) {
 func foreignState(id tag.ID, ns tag.Namespace) state {
 	switch {
 	case ns == tag.InSVG && id.HostsHTML():
-		return onForeign | onHTMLPoint
+		return onForeign | onHTMLIntegrationPoint
 	case ns == tag.InMath && id.HostsText():
-		return onForeign | onTextPoint
+		return onForeign | onTextIntegrationPoint
 	case id.Is(tag.ImpliedEnd):
 		// Departure: the standard implies the end tags of HTML elements only.
 		return onForeign | onImpliedEnd
@@ -99,7 +99,7 @@ func (b *Builder) endTagInForeign() bool {
 	return b.closeAt(b.findForeign())
 }
 
-func (b *Builder) textInForeign(r run) {
+func (b *Builder) textInForeign(r textRun) {
 	if b.framesetOK {
 		b.framesetOK = strings.Trim(b.text(r.Span), ascii.Whitespace+"\x00") == ""
 	}

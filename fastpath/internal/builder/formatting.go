@@ -77,7 +77,7 @@ func (b *Builder) formattingStartTag() {
 	b.insert()
 	b.sortAttributes(b.tokenAttrs())
 	f := formatting{node: b.current().node, id: id}
-	b.limitTwins(&f)
+	b.applyNoahsArk(&f)
 	b.formatting = append(b.formatting, f)
 }
 
@@ -96,27 +96,27 @@ func (b *Builder) closeEarlierLink() {
 	}
 }
 
-// limitTwins is the Noah's Ark clause: it leaves two entries that equal a new one.
-func (b *Builder) limitTwins(newest *formatting) {
-	const maxTwins, stepsEach = 2, 2
+// applyNoahsArk is the Noah's Ark clause: it leaves two entries that equal a new one.
+func (b *Builder) applyNoahsArk(newest *formatting) {
+	const maxEqual, stepsEach = 2, 2
 	list := b.formatting
-	start, namesakes := len(list), 0
+	start, sameTag := len(list), 0
 	for ; start > 0 && !list[start-1].isMarker(); start-- {
 		if list[start-1].id == newest.id {
-			namesakes++
+			sameTag++
 		}
 	}
-	if b.spend(stepsEach * (len(list) - start)); namesakes <= maxTwins {
+	if b.spend(stepsEach * (len(list) - start)); sameTag <= maxEqual {
 		return
 	}
 	newest.hash = b.hashAttributes(newest.node)
-	for i, twins := len(list)-1, 0; i >= start; i-- {
+	for i, equal := len(list)-1, 0; i >= start; i-- {
 		f := &list[i]
 		if f.id == newest.id && f.hash == 0 {
 			f.hash = b.hashAttributes(f.node)
 		}
 		if f.id == newest.id && f.hash == newest.hash && b.sameAttributes(f.node, newest.node) {
-			if twins++; twins > maxTwins {
+			if equal++; equal > maxEqual {
 				b.evict(i)
 			}
 		}

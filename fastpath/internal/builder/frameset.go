@@ -16,7 +16,7 @@ func (b *Builder) noteContent() {
 // body returns the index of the body if that is the second open element, or else 0.
 func (b *Builder) body() int {
 	second := 1
-	if b.rootless {
+	if b.htmlIsClosed {
 		second = 2
 	}
 	if b.top < second || !b.open[second].is(tag.Body) {

@@ -33,12 +33,12 @@ func (b *Builder) insertAs(e openElement, attrs store.Span, offset uint32) {
 }
 
 // A run is a piece of decoded text, and where it starts in the source.
-type run struct {
+type textRun struct {
 	store.Span
 	offset uint32
 }
 
-func (b *Builder) addLeaf(kind store.Kind, parent uint32, r run) {
+func (b *Builder) addLeaf(kind store.Kind, parent uint32, r textRun) {
 	n, index := b.addNode()
 	n.Set(kind, tag.Unknown, parent, r.Span, r.offset)
 	n.End = index + 1
@@ -51,7 +51,7 @@ type amendment struct {
 }
 
 // insertText adds text to the current node, joining it to any that ends that node.
-func (b *Builder) insertText(r run) {
+func (b *Builder) insertText(r textRun) {
 	if r.Len() == 0 {
 		return
 	}
@@ -91,14 +91,14 @@ func (b *Builder) currentIsEmpty() bool {
 // A heldNode is text or a comment that follows an element which can still gain
 // children: head until body starts, body and html until the input ends.
 type heldNode struct {
-	run
+	textRun
 	kind   store.Kind
 	parent uint32
 }
 
-func (b *Builder) hold(kind store.Kind, parent uint32, r run) {
+func (b *Builder) hold(kind store.Kind, parent uint32, r textRun) {
 	b.held = append(withRoom(b, b.held), heldNode{r, kind, parent})
-	if b.strayed {
+	if b.headOrBodyIsLate {
 		b.link()
 		b.release(parent)
 	}
@@ -106,8 +106,8 @@ func (b *Builder) hold(kind store.Kind, parent uint32, r run) {
 
 // stray prepares for a head or a body that starts in the middle of the tree. From
 // here on, links keep the order and nothing is held for long.
-func (b *Builder) stray() {
-	b.strayed = true
+func (b *Builder) prepareForLateHeadOrBody() {
+	b.headOrBodyIsLate = true
 	b.link()
 	b.release(b.open[0].node)
 	b.release(0)
@@ -121,9 +121,9 @@ func (b *Builder) release(parent uint32) {
 		case h.parent != parent:
 			waiting = append(waiting, h)
 		case h.kind == store.Text:
-			b.insertText(h.run)
+			b.insertText(h.textRun)
 		default:
-			b.addLeaf(h.kind, parent, h.run)
+			b.addLeaf(h.kind, parent, h.textRun)
 		}
 	}
 	b.held = waiting

@@ -101,7 +101,7 @@ func (b *Builder) continueText(node uint32) {
 // mustFoster reports whether a new node goes to the foster parent.
 func (b *Builder) mustFoster() bool { return b.fostering && b.current().id.Is(tag.Fosters) }
 
-func (b *Builder) fosterText(r run) {
+func (b *Builder) fosterText(r textRun) {
 	b.addLeaf(store.Text, 0, r)
 	b.fosterNewest()
 }

@@ -33,16 +33,16 @@ const (
 	onImpliedEnd
 	onPre
 	onForeign
-	onHTMLPoint // an HTML integration point
-	onTextPoint // a MathML text integration point
+	onHTMLIntegrationPoint // an HTML integration point
+	onTextIntegrationPoint // a MathML text integration point
 
 	// Never in an entry: the short road adds them.
-	inOddContext // the context changes the rule for input
+	inSelectOrNilContext // the context changes the rule for input
 	inBodyModes
 	inTableModes
 	inHeadMode
 
-	always = inBodyModes | inTableModes | inHeadMode // stands for the rules that the short road lacks
+	anyMode = inBodyModes | inTableModes | inHeadMode // stands for the rules that the short road lacks
 )
 
 // An effect is what an element does to the state of its parent.
@@ -97,7 +97,7 @@ func (e openElement) is(id tag.ID) bool { return e.id == id && e.namespace == ta
 // under returns e's state for a parent in the given state.
 func (e openElement) under(parent state) state {
 	if e.namespace == tag.InHTML {
-		return roads[e.id].on(parent)
+		return htmlTags[e.id].on(parent)
 	}
 	own := e.state &^ (scoped | items)
 	if e.class() != 0 {
@@ -154,11 +154,11 @@ func (b *Builder) remove(i int) {
 	b.removals = append(b.removals, removal{node, b.open[i+1].node})
 	copy(b.open[i:], b.open[i+1:b.top+1])
 	b.top--
-	b.restate(i)
+	b.updateStates(i)
 }
 
 // restate renews the states from index i up, after a change in the middle of the stack.
-func (b *Builder) restate(i int) {
+func (b *Builder) updateStates(i int) {
 	const stepsEach = 4 // with the copy that came before
 	for b.spend(stepsEach * (b.top - i)); i <= b.top; i++ {
 		b.open[i].state = b.open[i].under(b.open[i-1].state)

@@ -51,7 +51,7 @@ func (b *Builder) endTagInTable() {
 	}
 }
 
-func (b *Builder) textInTable(r run) {
+func (b *Builder) textInTable(r textRun) {
 	if b.sawNUL {
 		r = b.dropNULs(r)
 	}
@@ -190,7 +190,7 @@ func (b *Builder) endTagInColumnGroup() {
 	}
 }
 
-func (b *Builder) textInColumnGroup(r run) {
+func (b *Builder) textInColumnGroup(r textRun) {
 	space, rest := b.splitSpace(r)
 	b.insertText(space)
 	if rest.Len() > 0 && b.closeColumnGroup() {

@@ -11,7 +11,7 @@ import (
 
 // A token is a start or end tag.
 type token struct {
-	oddities
+	tagFlags
 	id     tag.ID
 	offset uint32     // of the '<', or store.NoOffset if the tag is implied
 	name   store.Span // as written
@@ -20,7 +20,7 @@ type token struct {
 }
 
 // The oddities are what most tags lack.
-type oddities struct {
+type tagFlags struct {
 	selfClosing bool
 	mixedCase   bool // a name in the tag may have capitals
 	hasNUL      bool // a name in the tag has one
@@ -58,22 +58,22 @@ func startsMarkup(s string) bool {
 }
 
 // readText reads up to the next markup.
-func (b *Builder) readText() run {
+func (b *Builder) readText() textRun {
 	start := b.pos
 	text, end := b.decodeUpTo(start, len(b.tree.Source), beforeMarkup)
 	b.pos = end
-	return run{text, uint32(start)}
+	return textRun{text, uint32(start)}
 }
 
 // readRest reads all that is left as text.
-func (b *Builder) readRest(where syntax) run {
+func (b *Builder) readRest(where textKind) textRun {
 	start := b.pos
 	b.pos = len(b.tree.Source)
 	return b.decodeRun(start, b.pos, where)
 }
 
 // readRawText reads the content of a script, a title or the like, up to its end tag.
-func (b *Builder) readRawText(id tag.ID) run {
+func (b *Builder) readRawText(id tag.ID) textRun {
 	where := inRawText
 	if id.Is(tag.Escapable) {
 		where = inEscapable
@@ -93,7 +93,7 @@ func (b *Builder) readRawText(id tag.ID) run {
 	b.mark = mark
 	b.pos = end
 	if plain {
-		return run{store.SpanOf(start, end), uint32(start)}
+		return textRun{store.SpanOf(start, end), uint32(start)}
 	}
 	b.mark = first
 	return b.decodeRun(start, end, where)
@@ -187,7 +187,7 @@ func (b *Builder) readDeclaration() {
 }
 
 // readUpTo reads the text from start to the closer, or to the end if there is none.
-func (b *Builder) readUpTo(start int, closer string, where syntax) run {
+func (b *Builder) readUpTo(start int, closer string, where textKind) textRun {
 	content, rest, _ := strings.Cut(b.tree.Source[start:], closer)
 	b.pos = len(b.tree.Source) - len(rest)
 	return b.decodeRun(start, start+len(content), where)

@@ -20,32 +20,32 @@ const eachByte = 0x0101010101010101
 type wordReader struct {
 	reader
 	limit  int
-	padded [4<<10 + reach]byte
+	padded [4<<10 + lookahead]byte
 }
 
 // A reader is the part of a wordReader that a loop keeps in a register.
 type reader struct{ source *byte }
 
-const reach = 64
+const lookahead = 64
 
 func (r *wordReader) reset(s string) {
-	if len(s) > len(r.padded)-reach {
-		r.source, r.limit = unsafe.StringData(s), len(s)-reach
+	if len(s) > len(r.padded)-lookahead {
+		r.source, r.limit = unsafe.StringData(s), len(s)-lookahead
 		return
 	}
 	r.source, r.limit = &r.padded[0], copy(r.padded[:], s)
-	*(*[reach]byte)(r.padded[len(s):]) = [reach]byte{}
+	*(*[lookahead]byte)(r.padded[len(s):]) = [lookahead]byte{}
 }
 
 // at returns the eight bytes from position i, the first in the low bits. The load
 // is sound under the rule for limit.
-func (r reader) at(i int) uint64 {
+func (r reader) wordAt(i int) uint64 {
 	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(r.source), i))[:])
 }
 
 // copyTo is at for all the bytes within reach. A copy of more than 16 at once would
 // go through the stack.
-func (r reader) copyTo(dst *[reach]byte, i int) {
+func (r reader) copyTo(dst *[lookahead]byte, i int) {
 	from, to := (*[4][16]byte)(unsafe.Add(unsafe.Pointer(r.source), i)), (*[4][16]byte)(unsafe.Pointer(dst))
 	to[0] = from[0]
 	to[1] = from[1]
@@ -86,7 +86,7 @@ func bytesBefore(stop uint64) int { return bits.TrailingZeros64(stop|1<<63) >> 3
 func (b *Builder) skipSpace(i int) int {
 	for src := b.tree.Source; uint(i) < uint(len(src)) && ascii.IsSpace(src[i]); {
 		if i++; i < b.words.limit {
-			i += bytesBefore(b.words.at(i) ^ ' '*eachByte)
+			i += bytesBefore(b.words.wordAt(i) ^ ' '*eachByte)
 		}
 	}
 	return i
@@ -96,7 +96,7 @@ func (b *Builder) skipSpace(i int) int {
 // first byte that is not, except near the end of the input.
 func (b *Builder) plainNameEnd(i int) int {
 	for ; i < b.words.limit; i += 8 {
-		if stop := plainNameStop(b.words.at(i)); stop != 0 {
+		if stop := plainNameStop(b.words.wordAt(i)); stop != 0 {
 			return i + bytesBefore(stop)
 		}
 	}
@@ -106,7 +106,7 @@ func (b *Builder) plainNameEnd(i int) int {
 // nextApostrophe returns the first apostrophe at or after i, or else at least b.words.limit.
 func (b *Builder) nextApostrophe(i int) int {
 	for ; i < b.words.limit; i += 8 {
-		w := b.words.at(i) ^ '\''*eachByte
+		w := b.words.wordAt(i) ^ '\''*eachByte
 		if w = (w - eachByte) &^ w & (0x80 * eachByte); w != 0 {
 			return i + bits.TrailingZeros64(w)>>3
 		}

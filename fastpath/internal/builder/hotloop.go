@@ -11,17 +11,17 @@ import (
 // leaves each other token to step. It is only a shortcut: step alone builds the
 // same tree.
 
-// roadDepth is how much of the stack the short road uses. Deeper markup is for step.
-const roadDepth = 512
+// hotLoopDepth is how much of the stack the short road uses. Deeper markup is for step.
+const hotLoopDepth = 512
 
 // run parses from b.pos to the end of the input.
-func (b *Builder) run() {
+func (b *Builder) parseTokens() {
 	if b.context.kind == nilContext || b.context.id == tag.Select {
-		b.obstacles = inOddContext
+		b.modeState = inSelectOrNilContext
 	}
 	for b.more() {
-		if b.roadIsOpen() {
-			if b.shortRoad(); !b.more() {
+		if b.canEnterHotLoop() {
+			if b.hotLoop(); !b.more() {
 				return
 			}
 		}
@@ -29,14 +29,14 @@ func (b *Builder) run() {
 	}
 }
 
-func (b *Builder) roadIsOpen() bool {
-	b.switchTo(b.mode)
-	return b.obstacles&always != 0 && b.top < roadDepth && (b.mode != inHead || b.current().is(tag.Head)) &&
+func (b *Builder) canEnterHotLoop() bool {
+	b.setMode(b.mode)
+	return b.modeState&anyMode != 0 && b.top < hotLoopDepth && (b.mode != inHead || b.current().is(tag.Head)) &&
 		!b.awaitsReopening(len(b.formatting)-1) && (b.tree.Source[b.pos] == '<' || !b.endsInText())
 }
 
-// switchTo sets the mode, and the obstacle that it is.
-func (b *Builder) switchTo(m mode) { b.mode, b.obstacles = m, b.obstacles&^always|modeStates[m] }
+// setMode sets the mode, and the obstacle that it is.
+func (b *Builder) setMode(m mode) { b.mode, b.modeState = m, b.modeState&^anyMode|modeStates[m] }
 
 var (
 	textLabel    = store.LabelOf(store.Text, tag.Unknown, tag.InHTML)
@@ -46,7 +46,7 @@ var (
 // In these states text may be changed or moved.
 const aroundUnusualText = onPre | inTableModes | inHeadMode
 
-// shortRoad takes tokens from b.pos on. It is one loop so that these stay in registers:
+// hotLoop takes tokens from b.pos on. It is one loop so that these stay in registers:
 //
 //	i       b.pos
 //	cursor  b.mark: the first mark from i on
@@ -54,15 +54,15 @@ const aroundUnusualText = onPre | inTableModes | inHeadMode
 //	n       the index of the next node
 //
 // The functions in turns.go take what is less common, and need none of them.
-func (b *Builder) shortRoad() {
+func (b *Builder) hotLoop() {
 	src, i, cursor := b.words.reader, b.pos, b.marks.Seek(b.mark, b.pos)
-	top, deepest := b.current(), &b.open[min(b.maxDepth, roadDepth)-1]
+	top, deepest := b.current(), &b.open[min(b.maxDepth, hotLoopDepth)-1]
 	n := uint32(len(b.tree.Nodes))
 	const mostNodes = 3 // of one round: text, a script and its text
 	for room := cap(b.tree.Nodes) - mostNodes; int(n) <= room; {
 		mark := b.marks.At(cursor)
 		if mark >= b.words.limit {
-			if mark > i && mark == len(b.tree.Source) && (top.state|b.obstacles)&aroundUnusualText == 0 {
+			if mark > i && mark == len(b.tree.Source) && (top.state|b.modeState)&aroundUnusualText == 0 {
 				unchecked(b.tree.Nodes, n).Write(textLabel, top.node, n+1, store.SpanOf(i, mark), uint32(i))
 				n, i = n+1, mark
 			}
@@ -71,7 +71,7 @@ func (b *Builder) shortRoad() {
 
 		// Text.
 		if isTag := src.byteAt(mark) == '<'; mark > i || !isTag {
-			if !isTag || (top.state|b.obstacles)&aroundUnusualText != 0 {
+			if !isTag || (top.state|b.modeState)&aroundUnusualText != 0 {
 				b.mark = cursor
 				text := b.unusualText(i, top.state)
 				if text.Len() == 0 {
@@ -87,49 +87,49 @@ func (b *Builder) shortRoad() {
 
 		// An end tag.
 		if src.byteAt(mark+1) == '/' {
-			r := &roads[top.id]
-			if src.at(mark+len("</"))&r.closerMask != r.closer && !b.hasLongCloser(r, mark) {
+			entry := &htmlTags[top.id]
+			if src.wordAt(mark+len("</"))&entry.endTagMask != entry.endTag && !b.hasLongEndTag(entry, mark) {
 				break
 			}
-			if r.closing != straight && top.namespace == tag.InHTML {
-				if last := len(b.formatting) - 1; r.closing == asFormatting && last >= 0 && b.formatting[last].node == top.node {
+			if entry.closing != noWork && top.namespace == tag.InHTML {
+				if last := len(b.formatting) - 1; entry.closing == formattingWork && last >= 0 && b.formatting[last].node == top.node {
 					b.formatting = b.formatting[:last]
-				} else if !b.leavesTablePart(r) {
+				} else if !b.leavesTablePart(entry) {
 					break
 				}
 			}
 			unchecked(b.tree.Nodes, top.node).End = n
-			i, cursor, top = mark+int(r.closerLen), cursor+1, top.neighbour(-1)
+			i, cursor, top = mark+int(entry.endTagLen), cursor+1, top.neighbour(-1)
 			continue
 		}
 
 		// A start tag, or a comment.
-		key, end := tagKey(src.at(mark+1), mark+1)
-		r := &roads[tag.Guess(key)]
-		if r.key != key {
-			if uint32(src.at(mark)) == '<'|'!'<<8|'-'<<16|'-'<<24 {
+		key, end := tagKey(src.wordAt(mark+1), mark+1)
+		entry := &htmlTags[tag.Guess(key)]
+		if entry.key != key {
+			if uint32(src.wordAt(mark)) == '<'|'!'<<8|'-'<<16|'-'<<24 {
 				b.mark = cursor + 1
 				unchecked(b.tree.Nodes, n).Write(commentLabel, top.node, n+1, b.readComment(mark+len("<!--")), uint32(mark))
 				n, i, cursor = n+1, b.pos, b.marks.Seek(b.mark, b.pos)
 				continue
 			}
-			if r, end = b.longRoad(mark + 1); r == nil {
+			if entry, end = b.longTagEntry(mark + 1); entry == nil {
 				break
 			}
 		}
 		if top == deepest {
 			break
 		}
-		if (top.state|b.obstacles)&r.obstacles != 0 {
+		if (top.state|b.modeState)&entry.blockedBy != 0 {
 			switch {
-			case top.namespace == tag.InSVG && top.state&onHTMLPoint == 0 && svgRoads[r.id].obstacles == 0:
-				r = &svgRoads[r.id]
-			case b.closesOnly(r, top) && ascii.EndsTagName(src.byteAt(end)):
+			case top.namespace == tag.InSVG && top.state&onHTMLIntegrationPoint == 0 && svgTags[entry.id].blockedBy == 0:
+				entry = &svgTags[entry.id]
+			case b.closesOnly(entry, top) && ascii.EndsTagName(src.byteAt(end)):
 				unchecked(b.tree.Nodes, top.node).End = n
 				top = top.neighbour(-1)
-			case r.opening == asTablePart && ascii.EndsTagName(src.byteAt(end)) && top.id.Is(tag.Cell):
+			case entry.opening == tablePartWork && ascii.EndsTagName(src.byteAt(end)) && top.id.Is(tag.Cell):
 				cell := top
-				if top = b.closeOpenCell(r, cell, n); top == cell {
+				if top = b.closeOpenCell(entry, cell, n); top == cell {
 					goto done
 				}
 				continue
@@ -138,14 +138,14 @@ func (b *Builder) shortRoad() {
 			}
 		}
 		element := unchecked(b.tree.Nodes, n)
-		element.Write(r.label, top.node, (n+1)&r.voidMask, store.SpanOf(len(b.tree.Attrs), len(b.tree.Attrs)), uint32(mark))
-		*top.neighbour(1) = openElement{n, r.on(top.state), r.id, r.namespace}
+		element.Write(entry.label, top.node, (n+1)&entry.voidMask, store.SpanOf(len(b.tree.Attrs), len(b.tree.Attrs)), uint32(mark))
+		*top.neighbour(1) = openElement{n, entry.on(top.state), entry.id, entry.namespace}
 		next := cursor + 1
 		if c := src.byteAt(end); c != '>' {
 			if c != ' ' && !ascii.EndsTagName(c) {
 				break
 			}
-			b.token.oddities = oddities{}
+			b.token.tagFlags = tagFlags{}
 			if end = b.plainAttributes(end, 0); src.byteAt(end) != '>' || b.marks.At(next) < end {
 				b.mark = next
 				if end = b.unusualAttributes(element, end); end == len(b.tree.Source) {
@@ -155,10 +155,10 @@ func (b *Builder) shortRoad() {
 			}
 			element.Content.End = uint32(len(b.tree.Attrs))
 		}
-		depth := int(r.depth)
-		if r.opening != straight {
+		depth := int(entry.depth)
+		if entry.opening != noWork {
 			b.mark, b.pos = next, end+1
-			switch b.turn(r, element, n, top) {
+			switch b.doExtraWork(entry, element, n, top) {
 			case declined:
 				b.tree.Attrs = b.tree.Attrs[:element.Content.Start]
 				goto done

@@ -10,22 +10,22 @@ import (
 )
 
 // A road is what the short road knows about a tag. It fills one cache line.
-type road struct {
+type tagEntry struct {
 	key uint64 // from tagKey
 
-	// An end tag matches if the word after its "</", masked with closerMask, is
+	// An end tag matches if the word after its "</", masked with endTagMask, is
 	// closer. The mask ignores the case of letters.
-	closer, closerMask uint64
+	endTag, endTagMask uint64
 
 	label    store.Label
 	voidMask uint32 // all ones for a void element, whose End is known at once
 	effect
-	obstacles        state // any of these sends the start tag to step
+	blockedBy        state // any of these sends the start tag to step
 	id               tag.ID
 	namespace        tag.Namespace
 	depth            uint8 // what the element adds to the stack: 1, or 0 if it is void
-	closerLen        uint8
-	opening, closing turn
+	endTagLen        uint8
+	opening, closing extraWork
 
 	// For a table part: its parent, and the modes around it and in it.
 	parent         tag.Class
@@ -35,107 +35,107 @@ type road struct {
 }
 
 // A turn is what a tag does besides opening or closing its element.
-type turn uint8
+type extraWork uint8
 
 const (
-	straight turn = iota
-	asFormatting
-	asRawText
-	asTablePart
-	asSVG
-	offRoad
+	noWork extraWork = iota
+	formattingWork
+	rawTextWork
+	tablePartWork
+	svgWork
+	needsStep
 )
 
-// roads is for tags in HTML, and svgRoads for start tags in SVG.
-var roads, svgRoads [256]road
+// roads is for tags in HTML, and svgTags for start tags in SVG.
+var htmlTags, svgTags [256]tagEntry
 
 func init() {
-	for i := range roads {
-		roads[i], svgRoads[i] = roadOf(tag.ID(i)), svgRoadOf(tag.ID(i))
+	for i := range htmlTags {
+		htmlTags[i], svgTags[i] = htmlEntryOf(tag.ID(i)), svgEntryOf(tag.ID(i))
 	}
-	roads[tag.Unknown].key = 1 // No name has it.
-	root, nested := &roads[tag.SVG], &svgRoads[tag.SVG]
-	root.label, root.namespace, root.effect, root.opening = nested.label, tag.InSVG, nested.effect, asSVG
+	htmlTags[tag.Unknown].key = 1 // No name has it.
+	root, nested := &htmlTags[tag.SVG], &svgTags[tag.SVG]
+	root.label, root.namespace, root.effect, root.opening = nested.label, tag.InSVG, nested.effect, svgWork
 }
 
-func roadOf(id tag.ID) road {
-	r := road{
+func htmlEntryOf(id tag.ID) tagEntry {
+	entry := tagEntry{
 		key: ascii.Word(id.Name()), id: id, label: store.LabelOf(store.Element, id, tag.InHTML), depth: 1,
-		effect: effectOf(id), obstacles: obstaclesOf(id) | onForeign, closing: offRoad,
+		effect: effectOf(id), blockedBy: blockingStates(id) | onForeign, closing: needsStep,
 	}
 	switch {
 	case id.Is(tag.Void):
-		r.depth, r.voidMask = 0, math.MaxUint32
+		entry.depth, entry.voidMask = 0, math.MaxUint32
 	case id.Is(tag.Literal | tag.Escapable):
-		r.opening = asRawText
+		entry.opening = rawTextWork
 	case id.Rule() == tag.AsFormatting:
-		r.opening, r.closing = asFormatting, asFormatting
+		entry.opening, entry.closing = formattingWork, formattingWork
 	case id.Is(tag.Cell):
-		r.parent, r.around, r.inside = tag.Row, inRow, inCell
+		entry.parent, entry.around, entry.inside = tag.Row, inRow, inCell
 	case id.Is(tag.Row):
-		r.parent, r.around, r.inside = tag.Section, inTableBody, inRow
+		entry.parent, entry.around, entry.inside = tag.Section, inTableBody, inRow
 	case id.Is(tag.Section):
-		r.parent, r.around, r.inside = tag.TableScope, inTable, inTableBody
+		entry.parent, entry.around, entry.inside = tag.TableScope, inTable, inTableBody
 	case closesPlainly(id):
-		r.closing = straight
+		entry.closing = noWork
 	}
-	if r.parent != 0 {
-		r.opening, r.closing = asTablePart, asTablePart
+	if entry.parent != 0 {
+		entry.opening, entry.closing = tablePartWork, tablePartWork
 	}
-	r.closer, r.closerLen = 1, uint8(len("</>")+len(id.Name())) // No word matches.
+	entry.endTag, entry.endTagLen = 1, uint8(len("</>")+len(id.Name())) // No word matches.
 	if closer := id.Name() + ">"; id != tag.Unknown && len(closer) <= 8 {
 		word := ascii.Word(closer)
-		r.closerMask = ^uint64(0) >> (64 - 8*len(closer)) &^ (word >> 1 & (0x20 * eachByte))
-		r.closer = word & r.closerMask
+		entry.endTagMask = ^uint64(0) >> (64 - 8*len(closer)) &^ (word >> 1 & (0x20 * eachByte))
+		entry.endTag = word & entry.endTagMask
 	}
-	return r
+	return entry
 }
 
-// longRoad returns the road of a block whose name is at start and is too long for
+// longTagEntry returns the road of a block whose name is at start and is too long for
 // tagKey, such as blockquote, and where that name ends. For any other it returns nil.
-func (b *Builder) longRoad(start int) (r *road, end int) {
-	r = &roads[tag.Guess(b.words.at(start))]
-	if !b.hasBlockName(r, start) {
+func (b *Builder) longTagEntry(start int) (entry *tagEntry, end int) {
+	entry = &htmlTags[tag.Guess(b.words.wordAt(start))]
+	if !b.hasBlockName(entry, start) {
 		return nil, 0
 	}
-	return r, start + len(r.id.Name())
+	return entry, start + len(entry.id.Name())
 }
 
-// hasLongCloser reports whether the end tag at mark is that of such a block.
-func (b *Builder) hasLongCloser(r *road, mark int) bool {
-	return b.hasBlockName(r, mark+len("</")) && b.words.byteAt(mark+int(r.closerLen)-1) == '>'
+// hasLongEndTag reports whether the end tag at mark is that of such a block.
+func (b *Builder) hasLongEndTag(entry *tagEntry, mark int) bool {
+	return b.hasBlockName(entry, mark+len("</")) && b.words.byteAt(mark+int(entry.endTagLen)-1) == '>'
 }
 
-func (b *Builder) hasBlockName(r *road, start int) bool {
-	return r.id.Rule() == tag.AsBlock && strings.HasPrefix(b.tree.Source[start:], r.id.Name())
+func (b *Builder) hasBlockName(entry *tagEntry, start int) bool {
+	return entry.id.Rule() == tag.AsBlock && strings.HasPrefix(b.tree.Source[start:], entry.id.Name())
 }
 
-func svgRoadOf(id tag.ID) road {
+func svgEntryOf(id tag.ID) tagEntry {
 	if id == tag.Unknown || id == tag.Font || id.Is(tag.Breakout) {
-		return road{obstacles: always}
+		return tagEntry{blockedBy: anyMode}
 	}
 	e := openElement{id: id, namespace: tag.InSVG, state: foreignState(id, tag.InSVG)}
-	return road{
+	return tagEntry{
 		id: id, namespace: tag.InSVG, label: store.LabelOf(store.Element, id, tag.InSVG), depth: 1,
-		effect: effect{keeps: e.under(scoped|items) &^ e.state, sets: e.state}, opening: asSVG,
+		effect: effect{keeps: e.under(scoped|items) &^ e.state, sets: e.state}, opening: svgWork,
 	}
 }
 
-// obstaclesOf returns the states in which a start tag does more than its road says.
-func obstaclesOf(id tag.ID) state {
+// blockingStates returns the states in which a start tag does more than its road says.
+func blockingStates(id tag.ID) state {
 	switch {
 	case id.Rule() == tag.AsMetadata && id != tag.Template:
 		return inTableModes
 	case id.Is(tag.Cell | tag.Row | tag.Section):
 		return inBodyModes | inHeadMode
 	}
-	return obstaclesInBody(id) | inTableModes | inHeadMode
+	return blockingStatesInBody(id) | inTableModes | inHeadMode
 }
 
-func obstaclesInBody(id tag.ID) state {
+func blockingStatesInBody(id tag.ID) state {
 	switch rule := id.Rule(); {
 	case id == tag.Unknown, id == tag.Nobr, id.Is(tag.DropsNewline) && rule == tag.AsRawText:
-		return always
+		return anyMode
 	case rule == tag.AsInline, rule == tag.AsFormatting, rule == tag.AsVoid, rule == tag.AsParameter,
 		rule == tag.AsRawText, id == tag.SVG:
 		return 0
@@ -152,11 +152,11 @@ func obstaclesInBody(id tag.ID) state {
 	case id == tag.Button:
 		return buttonInScope
 	case id == tag.Input:
-		return selectInScope | inOddContext
+		return selectInScope | inSelectOrNilContext
 	case id == tag.Hr:
 		return pInScope | selectInScope
 	}
-	return always
+	return anyMode
 }
 
 // closesPlainly reports whether the end tag of the current node only closes it.

@@ -16,7 +16,7 @@ func (b *Builder) unusualText(start int, parent state) store.Span {
 	text := store.SpanOf(start, mark)
 	if src.byteAt(mark) != '<' {
 		next := b.mark + 1
-		if end := b.marks.At(next); mark == start && uint16(src.at(mark)) == '\r'|'\n'<<8 && end < b.words.limit && src.byteAt(end) == '<' {
+		if end := b.marks.At(next); mark == start && uint16(src.wordAt(mark)) == '\r'|'\n'<<8 && end < b.words.limit && src.byteAt(end) == '<' {
 			text, b.mark = store.SpanOf(start+1, end), next // Only indentation, as a rule.
 		} else if text, _ = b.decodeUpTo(start, len(b.tree.Source), beforeMarkup); b.sawNUL {
 			text = store.Span{}
@@ -42,7 +42,7 @@ func (b *Builder) keepsText(text store.Span, start int, parent state) bool {
 // past it. It returns the position of its '>', or else the length of the input.
 func (b *Builder) unusualAttributes(element *store.Node, i int) int {
 	first := int(element.Content.Start)
-	if uint16(b.words.at(i)) == '/'|'>'<<8 && b.marks.At(b.mark) > i {
+	if uint16(b.words.wordAt(i)) == '/'|'>'<<8 && b.marks.At(b.mark) > i {
 		b.token.selfClosing = true
 		return i + 1
 	}
@@ -51,7 +51,7 @@ func (b *Builder) unusualAttributes(element *store.Node, i int) int {
 		b.tree.Attrs = b.tree.Attrs[:first]
 		return end
 	}
-	b.settleAttributes(first, end)
+	b.finishAttributes(first, end)
 	if b.mark = b.marks.Seek(b.mark, end); b.token.mixedCase && element.Namespace == tag.InHTML {
 		b.lowerAll(b.tree.Attrs[first:])
 	}
@@ -68,45 +68,45 @@ const (
 )
 
 // turn does the rest for an element, the node n, whose start tag ends before b.pos.
-func (b *Builder) turn(r *road, element *store.Node, n uint32, parent *openElement) outcome {
-	switch r.opening {
-	case asFormatting:
-		if b.mayBeActive(r.id) {
+func (b *Builder) doExtraWork(entry *tagEntry, element *store.Node, n uint32, parent *openElement) outcome {
+	switch entry.opening {
+	case formattingWork:
+		if b.mayBeActive(entry.id) {
 			return declined
 		}
-		b.formatting = append(b.formatting, formatting{node: n, id: r.id})
+		b.formatting = append(b.formatting, formatting{node: n, id: entry.id})
 		if element.Content.Len() > 1 {
 			b.sortAttributes(b.tree.Attributes(element))
 		}
-	case asTablePart:
-		if b.mode != r.around || !parent.id.Is(r.parent) {
+	case tablePartWork:
+		if b.mode != entry.around || !parent.id.Is(entry.parent) {
 			return declined
 		}
-		if b.switchTo(r.inside); r.inside == inCell {
+		if b.setMode(entry.inside); entry.inside == inCell {
 			b.addMarker()
 		}
-	case asSVG:
+	case svgWork:
 		b.respellAll(b.tree.Attributes(element), tag.SVGAttributes)
 		if b.words.byteAt(b.pos-2) == '/' && b.token.selfClosing {
 			element.End = n + 1
 			return closed
 		}
 	default:
-		b.takeRawText(r, element, n)
+		b.takeRawText(entry, element, n)
 		return closed
 	}
 	return opened
 }
 
 // takeRawText reads the content and the end tag of a script or the like.
-func (b *Builder) takeRawText(r *road, element *store.Node, n uint32) {
+func (b *Builder) takeRawText(entry *tagEntry, element *store.Node, n uint32) {
 	element.End = n + 1
-	if text := b.readRawText(r.id); text.Len() > 0 {
+	if text := b.readRawText(entry.id); text.Len() > 0 {
 		element.End++
 		unchecked(b.tree.Nodes, n+1).Write(textLabel, n, element.End, text.Span, text.offset)
 	}
-	if b.pos < b.words.limit && b.words.at(b.pos+len("</"))&r.closerMask == r.closer {
-		b.pos, b.mark = b.pos+int(r.closerLen), b.mark+1
+	if b.pos < b.words.limit && b.words.wordAt(b.pos+len("</"))&entry.endTagMask == entry.endTag {
+		b.pos, b.mark = b.pos+int(entry.endTagLen), b.mark+1
 	} else if b.pos < len(b.tree.Source) {
 		b.readEndTag()
 		b.mark = b.marks.Seek(b.mark, b.pos)
@@ -127,34 +127,34 @@ func (b *Builder) mayBeActive(id tag.ID) bool {
 
 // closesOnly reports whether a start tag is an obstacle only in that it closes the
 // current node, a p or an li that was left open.
-func (b *Builder) closesOnly(r *road, top *openElement) bool {
-	return (top.is(tag.P) && r.obstacles&pInScope != 0 || top.is(tag.Li) && r.id == tag.Li) &&
-		(top.neighbour(-1).state|b.obstacles)&r.obstacles == 0
+func (b *Builder) closesOnly(entry *tagEntry, top *openElement) bool {
+	return (top.is(tag.P) && entry.blockedBy&pInScope != 0 || top.is(tag.Li) && entry.id == tag.Li) &&
+		(top.neighbour(-1).state|b.modeState)&entry.blockedBy == 0
 }
 
 // leavesTablePart switches the mode back, if the current node is a table part and
 // closing it leaves no formatting to clear or to reopen.
-func (b *Builder) leavesTablePart(r *road) bool {
-	if r.closing != asTablePart || b.mode != r.inside {
+func (b *Builder) leavesTablePart(entry *tagEntry) bool {
+	if entry.closing != tablePartWork || b.mode != entry.inside {
 		return false
 	}
-	if r.inside == inCell {
+	if entry.inside == inCell {
 		last := len(b.formatting) - 1
 		if last < 0 || !b.formatting[last].isMarker() || last > 0 && !b.formatting[last-1].isMarker() {
 			return false
 		}
 		b.formatting = b.formatting[:last]
 	}
-	b.switchTo(r.around)
+	b.setMode(entry.around)
 	return true
 }
 
 // closeOpenCell closes a cell whose end tag was left out, before node n and for the
-// start tag of r; for a row, it closes the cell's row too. It returns the new current
+// start tag of entry; for a row, it closes the cell's row too. It returns the new current
 // node, which is still the cell if that needs a rule.
-func (b *Builder) closeOpenCell(r *road, cell *openElement, n uint32) *openElement {
+func (b *Builder) closeOpenCell(entry *tagEntry, cell *openElement, n uint32) *openElement {
 	top := cell
-	for top.namespace == tag.InHTML && (top == cell || r.id == tag.Tr && top.id == tag.Tr) && b.leavesTablePart(&roads[top.id]) {
+	for top.namespace == tag.InHTML && (top == cell || entry.id == tag.Tr && top.id == tag.Tr) && b.leavesTablePart(&htmlTags[top.id]) {
 		unchecked(b.tree.Nodes, top.node).End = n
 		top = top.neighbour(-1)
 	}

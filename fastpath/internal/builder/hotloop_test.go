@@ -35,19 +35,19 @@ func (b *Builder) dump() (nodes []string) {
 var padding = "<!--" + strings.Repeat("x", len(wordReader{}.padded)) + "-->"
 
 // A pair is two builders, of which one takes the short road and one does not.
-type pair struct{ road, steps Builder }
+type pair struct{ hot, steps Builder }
 
 // difference parses the input both ways. It returns "" if they stop alike or give the same tree.
 func (p *pair) difference(input string, o Options) string {
-	stop := p.road.Parse(input, o)
-	if p.steps.stepThrough(input, o); p.steps.stop != stop {
+	stop := p.hot.Parse(input, o)
+	if p.steps.parseByStepsAlone(input, o); p.steps.stop != stop {
 		return fmt.Sprintf("stopped with %+v, and by steps with %+v", stop, p.steps.stop)
 	} else if stop.Cause != 0 {
 		return ""
 	}
 	p.steps.finish()
-	if road, steps := p.road.dump(), p.steps.dump(); !slices.Equal(road, steps) {
-		return fmt.Sprintf("\n%q\nand by steps\n%q", road, steps)
+	if hot, steps := p.hot.dump(), p.steps.dump(); !slices.Equal(hot, steps) {
+		return fmt.Sprintf("\n%q\nand by steps\n%q", hot, steps)
 	}
 	return ""
 }
@@ -78,7 +78,7 @@ func TestStepAloneBuildsTheSameTree(t *testing.T) {
 }
 
 // Each prefix of these ends the input inside a token that the road reads in its own way.
-func TestTheRoadAgreesAtItsEdges(t *testing.T) {
+func TestTheHotLoopAgreesAtItsEdges(t *testing.T) {
 	var both pair
 	for _, markup := range []string{
 		`<blockquotes>a</blockquote><blockquote>b</blockquotes></blockquote ><p><FIGCAPTION>c</figcaption><svg><fieldset></fieldset><blockquote>`,
@@ -88,8 +88,8 @@ func TestTheRoadAgreesAtItsEdges(t *testing.T) {
 		for end := range len(markup) + 1 {
 			for _, input := range []string{markup[:end], padding + markup[:end]} {
 				o := Options{Context: elementContext(tag.Div, tag.InHTML, false), MaxDepth: 512}
-				if diff := both.difference(input, o); diff != "" || both.road.stopped() {
-					t.Fatalf("%q, stop %+v: %s", markup[:end], both.road.stop, diff)
+				if diff := both.difference(input, o); diff != "" || both.hot.stopped() {
+					t.Fatalf("%q, stop %+v: %s", markup[:end], both.hot.stop, diff)
 				}
 			}
 		}
@@ -97,7 +97,7 @@ func TestTheRoadAgreesAtItsEdges(t *testing.T) {
 }
 
 // The short road is what makes a page fast, and nothing else would show that it is left.
-func TestCommonMarkupStaysOnTheShortRoad(t *testing.T) {
+func TestCommonMarkupStaysInTheHotLoop(t *testing.T) {
 	for _, markup := range []string{
 		`<div class="a" id='b' hidden data-x1="c"><a href="?a=1&amp;b=2">x &lt; y</a><br/></div>`,
 		"<ul>\r\n  <li>a<li><b>b</b></li></ul>",
@@ -109,11 +109,11 @@ func TestCommonMarkupStaysOnTheShortRoad(t *testing.T) {
 		o := Options{Context: elementContext(tag.Div, tag.InHTML, false), MaxDepth: 512}
 		b.Parse(markup, o) // The road leaves it to step to grow the arrays.
 		b.start(markup, o)
-		if b.roadIsOpen() {
-			b.shortRoad()
+		if b.canEnterHotLoop() {
+			b.hotLoop()
 		}
 		if b.more() {
-			t.Errorf("%q leaves the road at %q", markup, markup[b.pos:])
+			t.Errorf("%q leaves the hot loop at %q", markup, markup[b.pos:])
 		}
 	}
 }
