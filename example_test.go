@@ -51,7 +51,8 @@ func Example() {
 		_, _ = io.WriteString(w, "<a href=/>Home</a><h2><a href='/news?id=1&amp;p=2'>\n  Caf\xe9  opens</a></h2>")
 	}))
 	err := printHeadlines(server.URL)
-	if server.Close(); err != nil {
+	server.Close()
+	if err != nil {
 		log.Fatal(err)
 	}
 	// Output: Café opens /news?id=1&p=2

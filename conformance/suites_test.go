@@ -33,7 +33,8 @@ func (c *tally) check(in conformance.Input) {
 		return
 	}
 	c.t.Errorf("%.300q in %q, scripting off %v: %s", in.HTML, in.Context, in.DisableScripting, result.Diff)
-	if c.failed++; c.failed == 3 {
+	c.failed++
+	if c.failed == 3 {
 		c.t.FailNow()
 	}
 }

@@ -77,7 +77,8 @@ func labelOf(data []byte, contentType string) string {
 }
 
 func convertAs(data []byte, label string) (text, encoding string, err error) {
-	if encoding = codec.Name(label); encoding == codec.Replacement {
+	encoding = codec.Name(label)
+	if encoding == codec.Replacement {
 		return "", "", fmt.Errorf("decode: encoding %q is not supported", label)
 	}
 	return codec.Decode(data, encoding), encoding, nil

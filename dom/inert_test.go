@@ -58,7 +58,8 @@ func generatedInertCases(count int) []corpus.Input {
 	inputs := make([]corpus.Input, count)
 	for i := range inputs {
 		in := &inputs[i]
-		if in.Context = []string{"", "div"}[g.IntN(2)]; i%4 == 0 {
+		in.Context = []string{"", "div"}[g.IntN(2)]
+		if i%4 == 0 {
 			in.HTML, _ = g.Next(generate.Tangle)
 		}
 		in.HTML += some(1+g.IntN(9), shifters) + some(1, holders) + some(g.IntN(3), enders) + "<img>"

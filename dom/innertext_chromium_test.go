@@ -89,7 +89,8 @@ func textDisagreements(t *testing.T, questions []textQuestion) (reports []string
 			}
 		}
 	}
-	if t.Logf("%d of %d differ, and %d are set aside", len(reports), len(questions), otherTrees); otherTrees > len(questions)/50 {
+	t.Logf("%d of %d differ, and %d are set aside", len(reports), len(questions), otherTrees)
+	if otherTrees > len(questions)/50 {
 		t.Error("too many are set aside")
 	}
 	return reports

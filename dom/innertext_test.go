@@ -112,7 +112,8 @@ func TestInnerTextInventsNothing(t *testing.T) {
 			for _, r := range text {
 				if r > ' ' && r < 0x7f {
 					var found bool
-					if _, rest, found = strings.Cut(rest, string(r)); !found {
+					_, rest, found = strings.Cut(rest, string(r))
+					if !found {
 						t.Fatalf("%q in %q: %q has the text %q", markup, context, n.OuterHTML(), text)
 					}
 				}

@@ -145,7 +145,8 @@ func TestMovedNodesKeepTheirPositions(t *testing.T) {
 	var got []string
 	for n := range fragment(t, "<b>1<p>2</b>\x003<table>4<tr><i>5</i>6<tr>7").Descendants() {
 		offset, ok := n.Offset()
-		if got = append(got, n.Data()); ok {
+		got = append(got, n.Data())
+		if ok {
 			got[len(got)-1] += fmt.Sprint("@", offset)
 		}
 	}

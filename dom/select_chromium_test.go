@@ -125,12 +125,14 @@ func compareWithChromium(t *testing.T, pages []*numberedPage) {
 			continue
 		}
 		for j, q := range p.Queries {
-			if queries++; len(seen.Results[j].All) > 0 {
+			queries++
+			if len(seen.Results[j].All) > 0 {
 				withMatches++
 			}
 			if diff := cmp.Diff(seen.Results[j], p.run(q), cmpopts.EquateEmpty()); diff != "" {
 				t.Errorf("%q from element %d of %s (-Chromium +ours):\n%.1000s", q.Selector, q.From, p.name, diff)
-				if failures++; failures == 20 {
+				failures++
+				if failures == 20 {
 					t.FailNow()
 				}
 			}

@@ -216,7 +216,8 @@ func TestPoolsDropTheSource(t *testing.T) {
 	source := weak.Make(unsafe.StringData(markup))
 	must(fastpath.Fragment(markup, "div")).Root().InnerHTML()
 	fastpath.InnerHTML(must(fastpath.Parse(strings.NewReader(markup))))
-	if runtime.GC(); source.Value() != nil {
+	runtime.GC()
+	if source.Value() != nil {
 		t.Error("the source is still alive")
 	}
 }

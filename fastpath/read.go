@@ -39,7 +39,8 @@ func (p *Parser) read(r io.Reader) (src string, err error) {
 	if size > limit {
 		return "", tooLarge(limit)
 	}
-	if p.input = p.input[:0]; size > 0 {
+	p.input = p.input[:0]
+	if size > 0 {
 		p.input = slices.Grow(p.input, size+1) // The last read needs room too.
 	}
 	if err := p.readAll(r, limit); err != nil {

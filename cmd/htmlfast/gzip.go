@@ -35,11 +35,13 @@ func gunzip(out io.Writer, data []byte) (size int64, err error) {
 	padding := len(data) - len(bytes.TrimRight(data, endPadding+"\r\n"))
 	for packed := bytes.NewReader(data); packed.Len() > padding; {
 		var n int64
-		if err = member.Reset(packed); err == nil {
+		err = member.Reset(packed)
+		if err == nil {
 			member.Multistream(false)
 			n, err = io.Copy(out, io.LimitReader(&member, corpus.MaxFileBytes+1-size))
 		}
-		switch size += n; {
+		size += n
+		switch {
 		case size > corpus.MaxFileBytes:
 			return 0, errUnpacksTooLarge
 		case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, io.EOF):

@@ -39,7 +39,8 @@ func restoreForHTML(tree *dom.Tree, s source, p *fastpath.Parser) error {
 	var comments spellings
 	if slices.ContainsFunc(e.tree.Nodes, func(n store.Node) bool { return n.Kind == store.Comment }) {
 		var err error
-		if comments, err = spellingsIn(s, p); err != nil {
+		comments, err = spellingsIn(s, p)
+		if err != nil {
 			return fmt.Errorf("reading the comments: %s", cause(err))
 		}
 	}

@@ -24,7 +24,8 @@ const (
 // readOperand returns the name and the content of a file or of standard input.
 // The charset is the encoding that the user gave, or "".
 func readOperand(operand, charset string) (name string, data []byte, err error) {
-	if name = operand; operand == stdinOperand {
+	name = operand
+	if operand == stdinOperand {
 		name = stdinName
 		data, err = corpus.ReadOpen(os.Stdin, name)
 	} else {

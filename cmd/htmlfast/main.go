@@ -38,7 +38,8 @@ var commands = []command{parseCommand, checkCommand, benchCommand, scanCommand}
 func main() {
 	c := &console{out: bufio.NewWriterSize(os.Stdout, 64<<10)}
 	status := dispatch(c, os.Args[1:])
-	if c.flush(); status == exitOK && c.failed {
+	c.flush()
+	if status == exitOK && c.failed {
 		status = exitFailure
 	}
 	os.Exit(status)

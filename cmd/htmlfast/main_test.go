@@ -21,7 +21,8 @@ func TestMain(m *testing.M) {
 		binary = filepath.Join(dir, "htmlfast.exe")
 		build := exec.Command("go", "build", "-o", binary, ".")
 		build.Stderr = os.Stderr
-		if err = build.Run(); err == nil {
+		err = build.Run()
+		if err == nil {
 			m.Run()
 		}
 		_ = os.RemoveAll(dir)

@@ -53,19 +53,22 @@ func setUpParse(flags *flag.FlagSet) func(*console, []string) error {
 	})
 	flags.Func("format", "print in this `form`: tree (the default), html, text, readable or json", func(name string) error {
 		var ok bool
-		if o.format, ok = formats[name]; !ok {
+		o.format, ok = formats[name]
+		if !ok {
 			return errors.New("want tree, html, text, readable or json")
 		}
 		return nil
 	})
 	flags.Func("select", "print only the elements that match this CSS `selector`", func(css string) (err error) {
-		if o.selector, err = dom.Compile(css); err != nil {
+		o.selector, err = dom.Compile(css)
+		if err != nil {
 			return errors.New(cause(err))
 		}
 		return nil
 	})
 	flags.Func("attr", "print the value of the attribute with this `name`, a line for each element that has it", func(name string) error {
-		if o.attribute = name; name == "" {
+		o.attribute = name
+		if name == "" {
 			return errors.New("want the name of an attribute")
 		}
 		return nil
@@ -111,7 +114,8 @@ func (o *parseOptions) run(c *console, operands []string) error {
 			c.failIn(name, err)
 			continue
 		}
-		if c.clearProgress(); len(operands) > 1 && o.format.needsHeading {
+		c.clearProgress()
+		if len(operands) > 1 && o.format.needsHeading {
 			c.printf("==> %s <==\n", name)
 		}
 		for _, n := range nodes {

@@ -106,7 +106,8 @@ func isPage(markup string) bool {
 			case atom.Html, atom.Head, atom.Body, atom.Frameset:
 				return true
 			default:
-				if inHead = inHead && declared.BelongsInHead(element); inHead && element == atom.Title {
+				inHead = inHead && declared.BelongsInHead(element)
+				if inHead && element == atom.Title {
 					return true
 				}
 			}

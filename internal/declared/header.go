@@ -25,7 +25,8 @@ func ByHeader(contentType string) string {
 		if kind != essence {
 			essence, inherited = kind, own
 		}
-		if label = own; !found {
+		label = own
+		if !found {
 			label = inherited
 		}
 	}
@@ -74,7 +75,8 @@ func charsetParameter(rest string) (value string, found bool) {
 			return "", false
 		}
 		name, hasValue := strings.TrimLeft(rest[:end], httpSpace), rest[end] == '='
-		if rest = rest[end+1:]; !hasValue {
+		rest = rest[end+1:]
+		if !hasValue {
 			continue
 		}
 		if strings.HasPrefix(rest, `"`) {
@@ -82,7 +84,8 @@ func charsetParameter(rest string) (value string, found bool) {
 			_, rest, _ = strings.Cut(rest, ";")
 		} else {
 			value, rest, _ = strings.Cut(rest, ";")
-			if value = strings.TrimRight(value, httpSpace); value == "" {
+			value = strings.TrimRight(value, httpSpace)
+			if value == "" {
 				continue
 			}
 		}

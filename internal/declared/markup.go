@@ -75,7 +75,8 @@ func firstMeta(page []byte, onlyEarly bool) string {
 	inHead := true
 	for read, next := 0, -1; inHead || !onlyEarly || read < prescanBytes; {
 		if next < read {
-			if next = nextMeta(page, read); next < 0 {
+			next = nextMeta(page, read)
+			if next < 0 {
 				break
 			}
 		}
@@ -119,7 +120,8 @@ func nextMeta(page []byte, i int) int {
 	const meta = "meta"
 	for ; ; i++ {
 		n := bytes.IndexByte(page[i:], '<')
-		if i += n; n < 0 || len(page)-i <= len(meta) {
+		i += n
+		if n < 0 || len(page)-i <= len(meta) {
 			return -1
 		}
 		if page[i+1]|0x20 == meta[0] && bytes.EqualFold(page[i+1:][:len(meta)], []byte(meta)) {

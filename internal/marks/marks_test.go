@@ -24,7 +24,8 @@ func check(t *testing.T, x *marks.Index, s string) {
 		} else if i < len(s) && s[i] == '"' {
 			quote, second = i, quote
 		}
-		if entry = list.Seek(entry, i); list.At(entry) != mark {
+		entry = list.Seek(entry, i)
+		if list.At(entry) != mark {
 			t.Fatalf("%q: the next mark from %d is %d, want %d", s, i, list.At(entry), mark)
 		}
 		if got := quotes.Next(i); got != quote {

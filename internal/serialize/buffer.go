@@ -51,7 +51,8 @@ func (b *buffer) window() *window {
 
 // advance adds n bytes of the window to the output.
 func (b *buffer) advance(n int) {
-	if b.n += n; b.n+headroom > len(b.bytes) {
+	b.n += n
+	if b.n+headroom > len(b.bytes) {
 		b.reserve(0)
 	}
 }
@@ -95,14 +96,16 @@ func (b *buffer) reserve(n int) {
 
 // endContent drops the last entry of contents, and does the flush that it held up.
 func (b *buffer) endContent() {
-	if b.contents = b.contents[:len(b.contents)-1]; b.out != nil && b.n > flushSize {
+	b.contents = b.contents[:len(b.contents)-1]
+	if b.out != nil && b.n > flushSize {
 		b.reserve(0)
 	}
 }
 
 func (b *buffer) flush() {
 	final := b.bytes[:b.n]
-	if b.take(0); b.err != nil || len(final) == 0 {
+	b.take(0)
+	if b.err != nil || len(final) == 0 {
 		return
 	}
 	if len(b.escapes) > 0 {
@@ -110,7 +113,8 @@ func (b *buffer) flush() {
 		final = b.escaped
 	}
 	var n int
-	if n, b.err = b.out.Write(final); b.err == nil && n < len(final) {
+	n, b.err = b.out.Write(final)
+	if b.err == nil && n < len(final) {
 		b.err = io.ErrShortWrite
 	}
 }

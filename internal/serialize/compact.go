@@ -69,7 +69,8 @@ func compactInheritance(t *store.Tree, n *store.Node) (all traits) {
 		all = embedded
 	}
 	for left := maxAncestors; left > 0 && n.Parent != 0; left-- {
-		if n = &t.Nodes[n.Parent]; n.Namespace != tag.InHTML {
+		n = &t.Nodes[n.Parent]
+		if n.Namespace != tag.InHTML {
 			all |= embedded
 		} else if n.Tag == tag.Template {
 			all |= inert

@@ -98,7 +98,8 @@ func (b *buffer) takeEscaping(start int, c byte, escapes func(s string, i int) b
 		if n < 0 {
 			return
 		}
-		if i += n; escapes(b.plain, i) {
+		i += n
+		if escapes(b.plain, i) {
 			b.escapes = append(b.escapes, i)
 		}
 	}

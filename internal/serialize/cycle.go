@@ -21,7 +21,8 @@ func (c *cycleDetector) closesAt(n *html.Node, depth, written int) bool {
 	if n == c.mark {
 		return true
 	}
-	if c.nodes++; c.nodes+written > c.limit {
+	c.nodes++
+	if c.nodes+written > c.limit {
 		c.mark, c.depth, c.limit = n, depth, 2*(c.nodes+written)
 	}
 	return false

@@ -16,7 +16,8 @@ func unfolded(n *html.Node, onPath map[*html.Node]bool) (markup string, ok bool)
 	}
 	onPath[n] = true
 	defer delete(onPath, n)
-	if markup = n.Data; n.Type == html.ElementNode {
+	markup = n.Data
+	if n.Type == html.ElementNode {
 		content, ok := unfolded(n.FirstChild, onPath)
 		if !ok {
 			return "", false

@@ -80,7 +80,8 @@ func (w *writer) enter(n *html.Node) bool {
 // linkedInheritance returns the traits that n has from its ancestors.
 func linkedInheritance(n *html.Node) (all traits) {
 	for left := maxAncestors; left > 0 && n.Parent != nil; left-- {
-		switch n = n.Parent; {
+		n = n.Parent
+		switch {
 		case n.Type != html.ElementNode:
 		case n.Namespace != "":
 			all |= embedded

@@ -61,7 +61,8 @@ func (w *writer) beginTag(id tag.ID, ns tag.Namespace, name string) *element {
 	s := &spellings[id]
 	t := s.traits
 	if parent := w.current(); ns != tag.InHTML || parent.traits|t&textual != 0 {
-		if t = traitsOf(id, ns, parent, w.scriptingOff); t&textual != 0 {
+		t = traitsOf(id, ns, parent, w.scriptingOff)
+		if t&textual != 0 {
 			w.textualOpen[id]++
 			w.textualTotal++
 		}

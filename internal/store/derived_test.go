@@ -22,7 +22,8 @@ func TestLongClimbsAreFew(t *testing.T) {
 	if climbed := tree.derived.climbed.Load(); climbed == 0 || climbed > 2*size {
 		t.Errorf("%d steps for %d nodes", climbed, size)
 	}
-	if tree.Reset(""); tree.derived.siblings.Load() != nil {
+	tree.Reset("")
+	if tree.derived.siblings.Load() != nil {
 		t.Error("Reset keeps the table")
 	}
 }

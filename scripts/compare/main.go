@@ -26,7 +26,8 @@ func main() {
 			if err != nil {
 				log.Fatal(err)
 			}
-			if all++; baseTakes(in.HTML, in.Context) {
+			all++
+			if baseTakes(in.HTML, in.Context) {
 				inputs, bytes = append(inputs, in), bytes+len(in.HTML)
 			}
 		}

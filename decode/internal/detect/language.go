@@ -158,7 +158,8 @@ func (l *language) read(text string, limit cost) cost {
 	var earlier, previous traits
 	for _, r := range text {
 		s := l.symbol(r)
-		if total += s.cost + l.following(earlier, previous, s.traits); total >= limit {
+		total += s.cost + l.following(earlier, previous, s.traits)
+		if total >= limit {
 			break
 		}
 		earlier, previous = previous, s.traits

@@ -65,7 +65,8 @@ func separates(c byte) bool { return c < '@' && !ascii.IsDigit(c) }
 func wordLength(data []byte) int {
 	plain := 0
 	for i, c := range data {
-		if plain++; c >= utf8.RuneSelf {
+		plain++
+		if c >= utf8.RuneSelf {
 			plain = 0
 		}
 		if separates(c) || plain > reach {

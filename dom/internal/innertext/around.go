@@ -158,7 +158,8 @@ func (c *collector) peek(place uint32, d direction) bool {
 			switch b := c.boxOf(i, f.context); b.level {
 			case inline:
 				c.peeked = append(c.peeked, frame{i, n.End, b})
-				if place = n.End; d == forward {
+				place = n.End
+				if d == forward {
 					place = i + 1
 				}
 			case atomic, quotation:

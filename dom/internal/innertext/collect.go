@@ -107,7 +107,8 @@ func (c *collector) walk(i uint32) {
 				c.begin(i, b)
 			}
 			parent = c.push(i, b)
-			if i++; b.holds >= nothing && c.opaqueContent(parent.index, b.holds) {
+			i++
+			if b.holds >= nothing && c.opaqueContent(parent.index, b.holds) {
 				i = n.End
 			}
 		default:
@@ -192,7 +193,8 @@ func (c *collector) text(i uint32, in context) {
 		c.writePreserved(s, in.holds == svgText)
 	default:
 		if c.line == unknown && collapsible(s[0]) {
-			if c.line = atStart; c.peek(i, backward) {
+			c.line = atStart
+			if c.peek(i, backward) {
 				c.line = inText
 			}
 		}

@@ -79,7 +79,8 @@ func (o *output) addSpace(newline bool) {
 	case o.line == afterZeroWidth && newline:
 		o.line = afterRemoved
 	case o.line == inText, o.line == afterZeroWidth, o.line == afterSpace:
-		if o.line = afterSpace; newline {
+		o.line = afterSpace
+		if newline {
 			o.line = afterNewline
 		}
 	}
@@ -109,7 +110,8 @@ func (o *output) writeCollapsed(backing string, n int) {
 		if collapsible(s[i]) {
 			var newline bool
 			i, newline = skipSpace(s, i)
-			if o.addSpace(newline); i == n {
+			o.addSpace(newline)
+			if i == n {
 				return
 			}
 		}
@@ -146,7 +148,8 @@ func (o *output) copyWords(backing string, n int) int {
 			break
 		}
 	}
-	if i = min(i, n); backing[i-1] == ' ' {
+	i = min(i, n)
+	if backing[i-1] == ' ' {
 		i--
 	}
 	o.bytes = o.bytes[:start+i]

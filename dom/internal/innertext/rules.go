@@ -158,7 +158,8 @@ func (c *collector) hide(b *box, i uint32, r rule) {
 			*b = box{}
 		}
 	case (b.level >= atomic || r == asCanvas) && b.holds != tableParts && c.nodes[i].Tag != tag.Caption:
-		if b.breaks = 0; b.holds != nothing {
+		b.breaks = 0
+		if b.holds != nothing {
 			b.holds = skipped
 		}
 	}
@@ -202,7 +203,8 @@ func (c *collector) adjustMath(b *box, i uint32, r rule, in context) {
 			b.level, b.breaks = atomic, 0
 		}
 	case asIdentifier:
-		if b.flags |= italic; c.is(i, "mathvariant", "normal") {
+		b.flags |= italic
+		if c.is(i, "mathvariant", "normal") {
 			b.flags &^= italic
 		}
 	default:

@@ -57,7 +57,8 @@ func tabulatePattern(table store.Table, tree *store.Tree, prog *resyntax.Prog) i
 		}
 		for len(open) > 0 && tree.Nodes[open[len(open)-1].node].End == i+1 {
 			e := open[len(open)-1]
-			if open = open[:len(open)-1]; a.end(e.run) {
+			open = open[:len(open)-1]
+			if a.end(e.run) {
 				table.Add(e.node)
 			}
 		}
@@ -150,7 +151,8 @@ func (a *automaton) follow(r *run, next rune) bool {
 	a.pending = append(append(a.pending[:0], r.threads...), uint32(a.prog.Start))
 	for len(a.pending) > 0 {
 		pc := a.pending[len(a.pending)-1]
-		if a.pending = a.pending[:len(a.pending)-1]; a.reached[pc] == a.round {
+		a.pending = a.pending[:len(a.pending)-1]
+		if a.reached[pc] == a.round {
 			continue
 		}
 		a.reached[pc] = a.round

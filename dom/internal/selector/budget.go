@@ -66,7 +66,8 @@ func (m *matcher) borrow(scoped bool) bool {
 	if !scoped {
 		return m.tree.Owe(owed, m.price())
 	}
-	if m.debt += owed; m.debt < m.price() {
+	m.debt += owed
+	if m.debt < m.price() {
 		return false
 	}
 	m.debt = 0

@@ -39,7 +39,8 @@ func (s *Search) Tabulate(list syntax.List) {
 // TabulateCalls gives the tree the tables that loops of Query and Closest would.
 func (p *Program) TabulateCalls(tree *store.Tree) {
 	var m matcher
-	if m.start(tree, 0); !p.scoped {
+	m.start(tree, 0)
+	if !p.scoped {
 		tree.Keep(p.nextKey, m.nextTable(p))
 		tree.Keep(p.closestKey, m.closestTable(p))
 	}

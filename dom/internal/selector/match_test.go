@@ -162,7 +162,8 @@ func TestAValueIsFoundAtEveryPosition(t *testing.T) {
 		tree := mustParse(t, markup.String(), "div")
 		for _, source := range []string{"." + word, "[class*=" + word + "]", "[class~=" + strings.ToUpper(word) + " i]"} {
 			var s selector.Search
-			if s.Start(selector.New(mustCompile(t, source)), tree, 0); len(drain(&s)) != count {
+			s.Start(selector.New(mustCompile(t, source)), tree, 0)
+			if len(drain(&s)) != count {
 				t.Errorf("%s misses some", source)
 			}
 		}

@@ -107,7 +107,8 @@ func reach(c syntax.Compound) int {
 		if link == nil {
 			return 0
 		}
-		if c = link.Arg; link.Op == syntax.Parent {
+		c = link.Arg
+		if link.Op == syntax.Parent {
 			levels++
 		}
 	}

@@ -87,7 +87,8 @@ func (m *matcher) countAfter(t *syntax.Test, i, enough uint32) uint32 {
 		last, j, count = i, m.nodes[i].End, 0
 	}
 	for last < i {
-		if last = m.nodes[last].End; m.counts(t, i, last) {
+		last = m.nodes[last].End
+		if m.counts(t, i, last) {
 			count--
 		}
 	}

@@ -47,7 +47,8 @@ func (s *Search) candidate() uint32 {
 	if plan.byAttribute() {
 		return s.candidateByAttribute()
 	}
-	for w.moveTo(s.next); w.hits == 0 && w.end < s.end; {
+	w.moveTo(s.next)
+	for w.hits == 0 && w.end < s.end {
 		from, to := w.grow(s.end)
 		if plan.everyElement {
 			w.hits = elementsOf(s.nodes[from:to])
@@ -92,12 +93,14 @@ const maxLookahead = 8 * blockSize
 func (s *Search) candidateByAttribute() uint32 {
 	plan, w := &s.program.plan, &s.window
 	if s.exhaustive {
-		if s.filterUpTo(uint32(len(s.tree.Attrs))); w.hits == 0 && !plan.hasTags {
+		s.filterUpTo(uint32(len(s.tree.Attrs)))
+		if w.hits == 0 && !plan.hasTags {
 			return s.end
 		}
 	}
 	for i := s.next; ; i++ {
-		if i += skipCleared(s.nodes[i:s.end], &plan.tags, w.start, w.first()); i == s.end {
+		i += skipCleared(s.nodes[i:s.end], &plan.tags, w.start, w.first())
+		if i == s.end {
 			return i
 		}
 		n := &s.nodes[i]

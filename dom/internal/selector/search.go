@@ -45,7 +45,8 @@ func (s *Search) Next() uint32 {
 	from, steps := s.next, s.steps
 	found := s.scan()
 	s.steps += int64(s.next-from) / nodesPerStep
-	if steps = s.steps - steps; steps > creditPerCandidate {
+	steps = s.steps - steps
+	if steps > creditPerCandidate {
 		s.chargeScan(steps)
 	}
 	return found
@@ -104,10 +105,12 @@ func (s *Search) nextNearScope() uint32 {
 		for j := i; j > s.scope && levels < s.program.plan.reach; j = s.nodes[j].Parent {
 			levels++
 		}
-		if s.next = s.inside(i); levels == s.program.plan.reach {
+		s.next = s.inside(i)
+		if levels == s.program.plan.reach {
 			s.next = s.nodes[i].End
 		}
-		if s.credit += creditPerCandidate; s.matches(s.program, i) {
+		s.credit += creditPerCandidate
+		if s.matches(s.program, i) {
 			return i
 		}
 	}

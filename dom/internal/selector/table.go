@@ -99,7 +99,8 @@ func number(table, passing store.Table, row []uint32, nth syntax.Nth) {
 		if !passing.Has(i) {
 			continue
 		}
-		if position++; isNth(nth, position) {
+		position++
+		if isNth(nth, position) {
 			table.Add(i)
 		}
 	}
@@ -113,7 +114,8 @@ func (m *matcher) numberByType(table store.Table, row []uint32, nth syntax.Nth) 
 	positions := map[elementType]uint32{}
 	for _, i := range row {
 		kind := elementType{m.tree.Name(&m.nodes[i]), m.nodes[i].Namespace}
-		if positions[kind]++; isNth(nth, positions[kind]) {
+		positions[kind]++
+		if isNth(nth, positions[kind]) {
 			table.Add(i)
 		}
 	}
@@ -124,7 +126,8 @@ func (m *matcher) closestTable(p *Program) store.Table {
 	m.tabulating = true
 	table := make(store.Table, len(m.nodes))
 	for i := range m.size() {
-		if table[i] = table[m.parent(i)]; m.matches(p, i) {
+		table[i] = table[m.parent(i)]
+		if m.matches(p, i) {
 			table[i] = i
 		}
 	}
@@ -139,7 +142,8 @@ func (m *matcher) nextTable(p *Program) store.Table {
 	table := make(store.Table, len(m.nodes)+1)
 	table[m.size()] = m.size()
 	for i := m.size() - 1; i > 0; i-- {
-		if table[i] = table[m.inside(i)]; m.matches(p, i) {
+		table[i] = table[m.inside(i)]
+		if m.matches(p, i) {
 			table[i] = i
 		}
 	}

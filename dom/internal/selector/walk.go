@@ -106,7 +106,8 @@ func (m *matcher) hasDescendant(t *syntax.Test, i uint32) bool {
 		if want != tag.Unknown {
 			skipped := skipToTag(m.nodes[to:end], want)
 			m.steps += int64(skipped / nodesPerStep)
-			if to += skipped; to == end {
+			to += skipped
+			if to == end {
 				break
 			}
 		}

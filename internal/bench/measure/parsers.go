@@ -51,7 +51,8 @@ func (w Workload) Linked(name string, document func(io.Reader) (*html.Node, erro
 		for i := range w.Inputs {
 			var err error
 			in := &w.Inputs[i]
-			if reader.source.Reset(in.HTML); in.Context == "" {
+			reader.source.Reset(in.HTML)
+			if in.Context == "" {
 				_, err = document(&reader)
 			} else {
 				_, err = fragment(&reader, contexts[i])

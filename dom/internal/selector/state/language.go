@@ -32,7 +32,8 @@ func InLanguage(tree *store.Tree, language string) store.Table {
 
 func (e Element) language() (language string, ok bool) {
 	if e.Namespace != tag.InHTML {
-		if language, ok = e.attr("xml:lang"); ok || e.Namespace == tag.InMath {
+		language, ok = e.attr("xml:lang")
+		if ok || e.Namespace == tag.InMath {
 			return language, ok
 		}
 	}

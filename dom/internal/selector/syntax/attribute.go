@@ -42,7 +42,8 @@ func (p *parser) attribute() *Test {
 		a.Operator, a.AnyNamespace, a.Pattern = Regexp, prefix != noNamespace, p.pattern()
 	case p.take("!="):
 		a.Operator, a.AnyNamespace, a.Case = Equals, prefix != noNamespace, Exact
-		if p.operand(&a); a.Case == Fold {
+		p.operand(&a)
+		if a.Case == Fold {
 			a.Operator = UnicodeFold
 		}
 		return not(List{{attributeTest(a)}})
@@ -56,7 +57,8 @@ func (p *parser) attribute() *Test {
 func (p *parser) operand(a *Attribute) {
 	p.skipSpace()
 	a.Value = p.value()
-	if p.skipSpace(); p.atIdentifier() {
+	p.skipSpace()
+	if p.atIdentifier() {
 		if start := p.pos; ascii.ToLower(p.name()) != "i" {
 			p.failAt(start, `"]" or the flag "i"`)
 		}

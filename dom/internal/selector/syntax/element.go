@@ -55,7 +55,8 @@ func (p *parser) checkPseudoElement(start int, name string, hasArgument bool) {
 		p.pseudoElement = name
 	}
 	if hasArgument {
-		if p.skipSpace(); p.atEndOfItem() {
+		p.skipSpace()
+		if p.atEndOfItem() {
 			p.fail("an argument")
 		}
 		p.skipUntil(")")

@@ -35,7 +35,8 @@ func (p *parser) take(s string) bool {
 
 // closeBlock reads a closing bracket, for which the end of the input may stand.
 func (p *parser) closeBlock(bracket string) {
-	if p.skipSpace(); !p.atEnd() && !p.take(bracket) {
+	p.skipSpace()
+	if !p.atEnd() && !p.take(bracket) {
 		p.fail(strconv.Quote(bracket))
 	}
 }

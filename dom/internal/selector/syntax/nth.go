@@ -19,7 +19,8 @@ func position(nth Nth, among Compound) *Test {
 func (p *parser) nth(nth Nth) Compound {
 	a, b := p.anPlusB()
 	var among Compound
-	if p.skipSpace(); !nth.OfType && p.atIdentifier() {
+	p.skipSpace()
+	if !nth.OfType && p.atIdentifier() {
 		if start := p.pos; ascii.ToLower(p.name()) != "of" {
 			p.failAt(start, `")" or "of"`)
 		}
@@ -41,19 +42,22 @@ func (p *parser) anPlusB() (a, b int64) {
 	// The n is part of an identifier, which may hold the signs around it and B too.
 	var word string
 	if p.atIdentifier() {
-		switch word = ascii.ToLower(p.name()); word {
+		word = ascii.ToLower(p.name())
+		switch word {
 		case "odd":
 			return 2, 1
 		case "even":
 			return 2, 0
 		}
-		if a = 1; word[0] == '-' {
+		a = 1
+		if word[0] == '-' {
 			a, word = -1, word[1:]
 		}
 	} else {
 		a = p.sign()
 		if ascii.IsDigit(p.peek(0)) {
-			if a *= p.integer(); !p.atIdentifier() {
+			a *= p.integer()
+			if !p.atIdentifier() {
 				return 0, a
 			}
 		} else if a > 0 {
@@ -64,7 +68,8 @@ func (p *parser) anPlusB() (a, b int64) {
 
 	switch digits, hasMinus := strings.CutPrefix(word, "n-"); {
 	case word == "n":
-		if p.skipSpace(); p.at("+") || p.at("-") {
+		p.skipSpace()
+		if p.at("+") || p.at("-") {
 			b = p.sign()
 			b *= p.offset()
 		}

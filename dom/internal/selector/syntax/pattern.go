@@ -41,7 +41,8 @@ func (p *parser) compilePattern(source string) (*Pattern, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p.patternSize += expandedSize(parsed); p.patternSize > MaxPatternSize {
+	p.patternSize += expandedSize(parsed)
+	if p.patternSize > MaxPatternSize {
 		return nil, errPatternSize
 	}
 	prog, err := resyntax.Compile(parsed.Simplify())
