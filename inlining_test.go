@@ -17,7 +17,7 @@ var mustInline = map[string][]string{
 	"./internal/store":     {"(*Node).Set", "(*Node).Write", "(*Tree).String", "(*Tree).From"},
 	"./internal/serialize": {"(*buffer).advance", "(*buffer).addField", "(*writer).finishTag", "putName", "putText"},
 	"./fastpath/internal/builder": {
-		"reader.wordAt", "reader.copyTo", "tagKey", "plainNameStop", "nameHashOf", "(*Builder).mayBeActive", "(*openElement).neighbour",
+		"reader.wordAt", "reader.copyTo", "tagKey", "plainNameStop", "nameHashOf", "(*openElement).neighbour",
 	},
 }
 

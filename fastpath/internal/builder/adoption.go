@@ -78,7 +78,8 @@ func (b *Builder) adopt(entry, at, block int) {
 	b.open[next+1].node = clone
 	b.updateStates(at)
 
-	if entry = b.findEntry(f.node); entry < bookmark {
+	entry = b.findEntry(f.node)
+	if entry < bookmark {
 		bookmark--
 	}
 	b.evict(entry)
@@ -101,7 +102,8 @@ func (b *Builder) wrapBlock(at, block, bookmark int) (outermost uint32, newBookm
 		entry := b.findEntry(e.node)
 		if block-i > maxClonesPerAdoption {
 			// Departure: in the standard the element leaves the stack too.
-			if b.evict(entry); entry <= bookmark {
+			b.evict(entry)
+			if entry <= bookmark {
 				bookmark--
 			}
 			continue
@@ -118,7 +120,8 @@ func (b *Builder) wrapBlock(at, block, bookmark int) (outermost uint32, newBookm
 	return outermost, bookmark
 }
 
-// markClosed ends an element that has links, and so needs no true End.
+// markClosed makes isOpen false for an element that has links. Any End but 0 will do,
+// because layOut works out the true one.
 func (b *Builder) markClosed(node uint32) { b.tree.Nodes[node].End = node + 1 }
 
 func (b *Builder) unplacedClone(f formatting) uint32 {

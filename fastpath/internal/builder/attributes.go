@@ -17,7 +17,8 @@ func (b *Builder) addAttr(key, value store.Span) {
 func (b *Builder) readAttributes(i int) bool {
 	first := len(b.tree.Attrs)
 	end := b.addAttributes(i)
-	if b.pos = end; end == len(b.tree.Source) {
+	b.pos = end
+	if end == len(b.tree.Source) {
 		return false
 	}
 	b.pos++
@@ -42,28 +43,37 @@ func (b *Builder) addAttributes(i int) int {
 	return i
 }
 
-// plainAttributes is the fast road through a tag: it takes attributes of the form
-// name="value" whose names are in lower case and differ, and the whitespace between
-// them. It returns where it stopped. seen is b.token.seen, and i a position that
-// b.words can read.
+// plainAttributes is the quick way through a tag. From i on, it takes whitespace, a final
+// '/', and attributes that are bare or have the form name="value" or name='value'. It
+// returns the position of the '>', or else of the first thing that it cannot take.
+// seen is b.token.seen, and i a position that b.words can read.
 func (b *Builder) plainAttributes(i int, seen uint64) int {
 	src, n := b.words.reader, uint32(len(b.tree.Attrs))
 	for c := src.byteAt(i); c != '>'; c = src.byteAt(i) {
+		// Go to the name. Every letter is above '>', and no byte that ends a name is.
 		if c == ' ' && src.byteAt(i+1) > '>' {
 			i++
 		} else if c <= '>' {
+			if c == '/' && src.byteAt(i+1) == '>' {
+				b.token.tagFlags |= selfClosing
+				i++
+				break
+			}
 			if i >= b.words.limit || !ascii.IsSpace(c) {
 				break
 			}
 			i += 1 + bytesBefore(src.wordAt(i+1)^' '*eachByte)
 			continue
 		}
-		// The two searches do not wait for each other.
+
+		// The closing quote is searched from the start of the name rather than from its
+		// end, so that the CPU can look for both ends at once.
 		closing, end := b.quotes.Second(i), i
 	name:
 		stop := plainNameStop(src.wordAt(end))
 		if stop == 0 {
-			if end += 8; end >= b.words.limit {
+			end += 8
+			if end >= b.words.limit {
 				break
 			}
 			goto name
@@ -77,16 +87,21 @@ func (b *Builder) plainAttributes(i int, seen uint64) int {
 		} else if after == '='|'\''<<8 {
 			closing = b.nextApostrophe(value)
 		} else if c := byte(after); c == '>' || c == ' ' && byte(after>>8) > '>' {
-			value, closing = end-1, end-1
-		} else if (c-'0' <= ':'-'0' || c == '_') && end < b.words.limit {
+			value, closing = end-1, end-1 // The attribute is bare.
+		} else if (c-'0' <= ':'-'0' || c == '_' || ascii.IsUpper(c)) && end < b.words.limit {
+			b.noteNameByte(c)
 			end++
 			goto name
 		} else {
 			break
 		}
-		bit := uint64(1) << nameHashOf(src, i, end)
-		if closing >= b.words.limit || int(n) == cap(b.tree.Attrs) || seen&bit != 0 {
+
+		if closing >= b.words.limit || int(n) == cap(b.tree.Attrs) {
 			break
+		}
+		bit := uint64(1) << nameHashOf(src, i, end)
+		if seen&bit != 0 {
+			b.token.tagFlags |= mayRepeat
 		}
 		a := unchecked(b.tree.Attrs, n)
 		a.Key, a.Value = store.SpanOf(i, end), store.SpanOf(value, closing)
@@ -97,7 +112,8 @@ func (b *Builder) plainAttributes(i int, seen uint64) int {
 	return i
 }
 
-// nameHashOf is a tiny hash of the name from start to end. It ignores case.
+// nameHashOf returns a hash below 64 of the name from start to end. It ignores case,
+// because doubling a byte moves its case bit out of the result.
 func nameHashOf(src reader, start, end int) int {
 	return (end - start + 2*(int(src.byteAt(start))+4*int(src.byteAt(end-1))+int(src.byteAt(end-1)))) & 63
 }
@@ -105,20 +121,23 @@ func nameHashOf(src reader, start, end int) int {
 // finishAttributes makes tree.Attrs[first:] those of b.token. b.mark is the first
 // after the tag's name, and end the position of its '>'.
 func (b *Builder) finishAttributes(first, end int) {
-	if b.token.mayRepeat {
+	if b.token.has(mayRepeat) {
 		b.dropDuplicates(first, 0)
 	}
 	attrs := b.tree.Attrs[first:]
 	b.token.attrs = store.SpanOf(first, len(b.tree.Attrs))
 	// The slash in <a href=x/> is part of the value.
 	// Departure: x/net/html misses that when it drops the attribute as a duplicate.
-	b.token.selfClosing = b.words.byteAt(end-1) == '/' && (len(attrs) == 0 || attrs[len(attrs)-1].Value.End != uint32(end))
+	b.token.tagFlags &^= selfClosing
+	if b.words.byteAt(end-1) == '/' && (len(attrs) == 0 || attrs[len(attrs)-1].Value.End != uint32(end)) {
+		b.token.tagFlags |= selfClosing
+	}
 	for i := 0; b.marks.At(b.mark) < end && i < len(attrs); i++ {
 		if v := attrs[i].Value; b.marks.At(b.mark) < int(v.End) {
 			attrs[i].Value = b.decode(int(v.Start), int(v.End), inAttribute)
 		}
 	}
-	if b.token.hasNUL {
+	if b.token.has(hasNUL) {
 		// Departure: the standard replaces NUL before it looks for duplicates.
 		for i := range attrs {
 			attrs[i].Key = b.replaceNULs(attrs[i].Key, replacement)
@@ -133,17 +152,22 @@ func (b *Builder) addAttribute(start int) int {
 		b.noteNameByte(src[end])
 	}
 	bit := uint64(1) << nameHashOf(b.words.reader, start, end)
-	b.token.mayRepeat = b.token.mayRepeat || b.token.seen&bit != 0
+	if b.token.seen&bit != 0 {
+		b.token.tagFlags |= mayRepeat
+	}
 	b.token.seen |= bit
 	var value store.Span
 	var i int
 	if strings.HasPrefix(src[end:], `="`) {
 		closing := b.quotes.Next(end + len(`="`))
 		value, i = store.SpanOf(end+len(`="`), closing), min(closing+1, len(src))
-	} else if i = ascii.SkipSpace(src, end); i < len(src) && src[i] == '=' {
-		value, i = b.anyValue(ascii.SkipSpace(src, i+1))
+	} else {
+		i = ascii.SkipSpace(src, end)
+		if i < len(src) && src[i] == '=' {
+			value, i = b.anyValue(ascii.SkipSpace(src, i+1))
+		}
 	}
-	b.pos = i // Arrays grow by how far the parse has come.
+	b.pos = i // If addAttr has to grow the array, it estimates the size from b.pos.
 	b.addAttr(store.SpanOf(start, end), value)
 	return i
 }

@@ -15,7 +15,7 @@ const (
 	extraClones       = 1 << 16 // beyond one for each byte
 	cloneBytesPerUnit = 64
 
-	// A step looks at one entry, and takes about a nanosecond.
+	// A step of a search looks at one entry, and takes about a nanosecond.
 	freeSteps    = 1 << 25
 	stepsPerByte = 300
 )
@@ -34,7 +34,8 @@ func (b *Builder) payForClone(attrs []store.Attr) {
 // spend charges for the steps of a search.
 func (b *Builder) spend(steps int) { b.steps += int64(steps) }
 
-// checkSteps is called between tokens. One token overdraws the budget by little.
+// checkSteps gives up if the budget for searches is spent. It is enough to call it
+// between tokens, because one token cannot go far past the budget.
 func (b *Builder) checkSteps() {
 	if b.steps > freeSteps+stepsPerByte*int64(len(b.tree.Source)) {
 		b.giveUp(TooMuchWork)
@@ -45,8 +46,9 @@ func (b *Builder) checkSteps() {
 func (b *Builder) decodedSince(start int) store.Span {
 	base := b.tree.DecodedBase()
 	if uint64(base)+uint64(len(b.decoded)) >= math.MaxUint32 {
-		// Only hundreds of megabytes that triple, as NUL does, come to this. The
-		// rest of the token is processed with any valid text.
+		// The span would not fit 32 bits. That takes hundreds of megabytes of NUL, which
+		// triples when it is replaced. The parse ends after this token, so any valid
+		// span will do until then.
 		b.giveUp(TooMuchText)
 		return store.Span{End: 1}
 	}

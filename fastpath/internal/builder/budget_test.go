@@ -43,7 +43,8 @@ func TestWorkIsLinearOrRefused(t *testing.T) {
 func TestOnlyOpenElementsAndTheirChildrenGetLinks(t *testing.T) {
 	const list = "<ul><li>a<li>b<li>c</ul>"
 	var b Builder
-	if b.Parse(list+list, Options{Context: DocumentContext, MaxDepth: 512}); b.links != nil || b.spare != nil {
+	b.Parse(list+list, Options{Context: DocumentContext, MaxDepth: 512})
+	if b.links != nil || b.spare != nil {
 		t.Error("a parse that moves nothing has links")
 	}
 	b.Parse(list+"<b><p></b></p>"+list, Options{Context: DocumentContext, MaxDepth: 512})

@@ -1,5 +1,3 @@
-// Package builder is the fast path: the tokenizer and the insertion modes, which
-// build the compact tree in one pass.
 package builder
 
 import (
@@ -21,17 +19,22 @@ type Builder struct {
 	decoded    []byte        // becomes tree.Decoded
 	published  []byte        // the block that holds earlier values of tree.Decoded
 	nameSlots  []uint32      // a hash table for finding duplicate attributes
-	openNames  []nameHash    // a cache beside open
+	openNames  []nameHash    // for each entry of open, the hash of its name once a search needs it
 
-	// Work that waits so that nodes stay in document order and cost stays linear.
+	// Work that is put off until the end. Doing it at once would take nodes out of
+	// document order, or copy the same text again and again.
 	held      []heldNode
 	joins     []amendment // more text for a text node
 	additions []amendment // more attributes for html or body
 	removals  []removal
 
-	// For a parse that moves nodes.
+	// Only a parse that moves nodes uses these.
 	links []link
-	spare []store.Node
+	spare []store.Node // layOut copies the nodes here, and then swaps the two arrays
+
+	// The hot loop's limits. They are here to leave its registers to what changes.
+	deepest  *openElement // the last entry of open that it may use
+	lastRoom int          // the last index at which the nodes of one round fit
 
 	words wordReader // last, because it is large
 }
@@ -46,31 +49,32 @@ type Options struct {
 // parseState is the part of a Builder that each parse starts afresh.
 type parseState struct {
 	pos        int   // the next byte to read
-	mark       int   // an entry of marks near pos
+	mark       int   // the number of a mark near pos, where the next search of marks starts
 	tokenStart int   // where the text, tag or comment being processed starts
 	token      token // the tag being processed
 	top        int   // the current node's index in open
 	maxDepth   int
 	mode       mode
 
-	modeState        state // what the short road adds to the state of the current node
+	modeState        state // the mode and the context as bits, which the hot loop tests with the current node's
 	context          Context
 	head             uint32 // the head element, or 0
 	form             uint32 // the form element pointer, or 0
 	linked           uint32 // the nodes before this one have links; 0 until a node moves
 	quirks           bool
-	framesetOK       bool // the short road does not clear it
+	framesetOK       bool // only steps clear it; see Parse
 	sawNUL           bool // text may hold a NUL
 	fostering        bool // a misplaced token in a table is being processed
-	headOrBodyIsLate bool // a mode for the start of a document has come back
-	htmlIsClosed     bool // the html element has been closed
+	headOrBodyIsLate bool // a mode from before the body is active again, in the middle of the tree
+	htmlIsClosed     bool // see closeRoot
 
-	cloned      int   // the budget for clones that has been spent
-	steps       int64 // the budget for searches that has been spent
-	mostAttrs   int   // of a start tag that step has read
-	longestName int   // likewise
+	cloned int   // how much of the budget for clones has been spent
+	steps  int64 // how much of the budget for searches has been spent
 
-	stop Stop // set by the first obstacle, which ends the parse
+	// The largest start tag that a step has read, for the forecast.
+	mostAttrs, longestName int
+
+	stop Stop // set by the first rule that gives up, which ends the parse
 }
 
 // Tree returns the tree that Parse fills.
@@ -81,7 +85,8 @@ func (b *Builder) Parse(src string, o Options) Stop {
 	b.start(src, o)
 	b.parseTokens()
 	if b.framesetOK && (b.stop.Cause == AtFrameset || b.stop.Cause == AtForeignFrameset) {
-		// What the short road took may have ruled a frameset out.
+		// The hot loop saves time by not clearing framesetOK, so something that it took
+		// may have ruled the frameset out. Only a parse without it can tell.
 		b.parseByStepsAlone(src, o)
 	}
 	if !b.stopped() {
@@ -90,9 +95,10 @@ func (b *Builder) Parse(src string, o Options) Stop {
 	return b.stop
 }
 
-// parseByStepsAlone reads all of src without the short road.
+// parseByStepsAlone reads all of src without the hot loop.
 func (b *Builder) parseByStepsAlone(src string, o Options) {
-	for b.start(src, o); b.more(); {
+	b.start(src, o)
+	for b.more() {
 		b.step()
 	}
 }

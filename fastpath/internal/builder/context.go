@@ -26,9 +26,9 @@ type contextKind uint8
 const (
 	wholeDocument contextKind = iota
 	inElement
-	nilContext         // a document, less its doctype, parsed as a fragment
-	inFrameset         // left to x/net/html
-	unsupportedContext // likewise
+	nilContext         // ParseFragment without a context, which gives a document without a doctype
+	inFrameset         // a frameset element, which is left to x/net/html
+	unsupportedContext // any other node that is left to x/net/html
 )
 
 // DocumentContext stands for no context: the input is a whole document.
@@ -70,14 +70,16 @@ func ContextOfNode(n *html.Node) (Context, error) {
 var errOwnAncestor = errors.New("htmlfast: the Parent links of the context form a cycle")
 
 // isInForm reports whether n or an ancestor is a form. It finds a cycle by
-// Brent's method: the walk comes back to a landmark that moves ever more rarely.
+// Brent's method: it keeps one node as a checkpoint, which it moves after 1, 2, 4, ...
+// steps. A walk around a cycle sooner or later meets the checkpoint again.
 func isInForm(n *html.Node) (bool, error) {
 	checkpoint := n
 	for steps := 1; n != nil; steps++ {
 		if n.DataAtom == atom.Form && n.Type == html.ElementNode {
 			return true, nil
 		}
-		if n = n.Parent; n == checkpoint {
+		n = n.Parent
+		if n == checkpoint {
 			return false, errOwnAncestor
 		}
 		if steps&(steps-1) == 0 {
@@ -112,7 +114,7 @@ const contextForm = ^uint32(0)
 func (b *Builder) enterContext() {
 	root, _ := b.addNode()
 	root.Set(store.Document, tag.Unknown, 0, store.Span{}, store.NoOffset)
-	b.open[0] = openElement{id: tag.HTML}
+	b.open[0] = openElement{id: tag.HTML, state: closingNeedsWork}
 	switch b.context.kind {
 	case wholeDocument:
 		b.mode = initial
@@ -141,7 +143,7 @@ func (b *Builder) enterElement() {
 	}
 	switch {
 	case b.context.namespace != tag.InHTML:
-		b.open[0].state = foreignState(id, b.context.namespace)
+		b.open[0].state |= foreignState(id, b.context.namespace)
 	case id.Is(tag.Literal):
 		// Departure: with scripting off, the standard parses a noscript's content as markup.
 		b.characters(b.readRest(inRawText))

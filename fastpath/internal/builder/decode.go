@@ -8,15 +8,15 @@ import (
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
-// A syntax says what '&' and NUL mean in a piece of the source.
+// A textKind says what '&' and NUL mean in a piece of the source.
 type textKind uint8
 
 const (
-	inText       textKind = iota // a reference, and NUL stays for the rules to deal with
-	beforeMarkup                 // likewise, and the piece ends at the first markup
-	inEscapable                  // a reference, and U+FFFD
-	inAttribute                  // likewise
-	inRawText                    // nothing, and U+FFFD
+	inText       textKind = iota // '&' starts a reference; NUL stays, for the insertion mode to deal with
+	beforeMarkup                 // as inText, and the piece ends at the first tag, comment or doctype
+	inEscapable                  // '&' starts a reference; NUL becomes U+FFFD
+	inAttribute                  // as inEscapable, with the stricter rule for references without a ';'
+	inRawText                    // '&' is an ordinary byte; NUL becomes U+FFFD
 )
 
 const replacement = "\uFFFD"
@@ -42,7 +42,8 @@ func (b *Builder) decodeUpTo(start, end int, where textKind) (store.Span, int) {
 		}
 		switch {
 		case c == '\r':
-			if b.copySource(copied, i); i+1 == end || src[i+1] != '\n' {
+			b.copySource(copied, i)
+			if i+1 == end || src[i+1] != '\n' {
 				b.decoded = append(b.decoded, '\n')
 			}
 			copied = i + 1
@@ -56,7 +57,8 @@ func (b *Builder) decodeUpTo(start, end int, where textKind) (store.Span, int) {
 				}
 			}
 			if ref := charref.Parse(src[i:end], where == inAttribute); ref.Length != 0 {
-				if b.copySource(copied, i); ref.First < utf8.RuneSelf && ref.Second == 0 {
+				b.copySource(copied, i)
+				if ref.First < utf8.RuneSelf && ref.Second == 0 {
 					b.decoded = append(b.decoded, byte(ref.First))
 				} else {
 					b.decoded = ref.Append(b.decoded)
@@ -78,8 +80,9 @@ func (b *Builder) decodeUpTo(start, end int, where textKind) (store.Span, int) {
 	return b.decodedSince(first), end
 }
 
-// copySource appends source[start:end] to b.decoded. Most pieces are short, and
-// copying a fixed size spares the CPU a guess at their length.
+// copySource appends source[start:end] to b.decoded. Most pieces are short. For those it
+// copies a fixed number of bytes and then cuts the slice, because a copy of the exact
+// length branches on that length, and the CPU often mispredicts the branch.
 func (b *Builder) copySource(start, end int) {
 	n := len(b.decoded)
 	if end-start > lookahead || start >= b.words.limit || n+lookahead > cap(b.decoded) {
@@ -139,10 +142,11 @@ func (b *Builder) replaceNULs(s store.Span, with string) store.Span {
 	return b.decodedSince(start)
 }
 
-// dropNULs returns r as HTML content has it.
+// dropNULs returns r without its NULs, which HTML content ignores.
 func (b *Builder) dropNULs(r textRun) textRun {
 	if kept := b.replaceNULs(r.Span, ""); kept != r.Span {
-		if r.Span = kept; r.Len() > 0 && !b.stopped() {
+		r.Span = kept
+		if r.Len() > 0 && !b.stopped() {
 			r.offset = b.skipNULs(r.offset)
 		}
 	}

@@ -32,7 +32,9 @@ const (
 	afterBody
 	afterAfterBody
 
-	ignoring // all but foreign content
+	// ignoring is our own. It drops every token outside foreign content, as x/net/html
+	// does after a template in SVG or MathML.
+	ignoring
 )
 
 // startTag applies the rules to the current token, a start tag. A rule calls it
@@ -74,7 +76,7 @@ func (b *Builder) startTag() {
 	}
 }
 
-// endTag is startTag for an end tag.
+// endTag applies the rules to the current token, an end tag.
 func (b *Builder) endTag() {
 	if b.stopped() || b.has(onForeign) && b.endTagInForeign() {
 		return
@@ -105,7 +107,7 @@ func (b *Builder) endTag() {
 	}
 }
 
-// characters is startTag for text.
+// characters applies the rules to a run of text.
 func (b *Builder) characters(r textRun) {
 	if b.stopped() || r.Len() == 0 {
 		return
@@ -131,7 +133,7 @@ func (b *Builder) characters(r textRun) {
 	}
 }
 
-// comment is startTag for a comment.
+// comment applies the rules to a comment.
 func (b *Builder) comment(text store.Span) {
 	switch r := (textRun{text, uint32(b.tokenStart)}); {
 	case b.has(onForeign) || b.mode < afterHead:

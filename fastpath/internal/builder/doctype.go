@@ -51,7 +51,8 @@ func (b *Builder) insertDoctype(span store.Span) {
 	}
 	d.broken = len(awaited) > 0
 	for ; len(awaited) > 0; awaited = awaited[1:] {
-		if i = ascii.SkipSpace(text, i); i == len(text) || text[i] != '"' && text[i] != '\'' {
+		i = ascii.SkipSpace(text, i)
+		if i == len(text) || text[i] != '"' && text[i] != '\'' {
 			break
 		}
 		id, rest, closed := strings.Cut(text[i+1:], text[i:i+1])

@@ -39,7 +39,8 @@ func (b *Builder) startTagBeforeHead() {
 		b.startTagInBody()
 	case b.mode == beforeHead && id == tag.Head:
 		b.insert()
-		if b.head = b.current().node; b.headOrBodyIsLate {
+		b.head = b.current().node
+		if b.headOrBodyIsLate {
 			b.link()
 		}
 		b.mode = inHead

@@ -1,25 +1,33 @@
 package builder
 
 import (
+	"strings"
+
+	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// What the short road does for its less common tokens. While it runs, b.top and the
-// length of the nodes are out of date.
+// The hot loop calls these for its less common tokens. While it runs, b.top and the
+// length of the nodes are out of date, so the functions get what they need as arguments.
 
 // unusualText reads text that has a mark in it, or stands in a pre, a table or a head,
 // and moves b.mark from its first mark to its end. It returns an empty span for text
-// that is not added as it stands.
+// that needs a step.
 func (b *Builder) unusualText(start int, parent state) store.Span {
 	src, mark, decoded := b.words.reader, b.marks.At(b.mark), len(b.decoded)
 	text := store.SpanOf(start, mark)
 	if src.byteAt(mark) != '<' {
-		next := b.mark + 1
-		if end := b.marks.At(next); mark == start && uint16(src.wordAt(mark)) == '\r'|'\n'<<8 && end < b.words.limit && src.byteAt(end) == '<' {
-			text, b.mark = store.SpanOf(start+1, end), next // Only indentation, as a rule.
-		} else if text, _ = b.decodeUpTo(start, len(b.tree.Source), beforeMarkup); b.sawNUL {
-			text = store.Span{}
+		end := b.marks.At(b.mark + 1)
+		if mark == start && uint16(src.wordAt(mark)) == '\r'|'\n'<<8 && end < b.words.limit && src.byteAt(end) == '<' {
+			// A CRLF and the indentation after it: leaving out the CR needs no copy.
+			text = store.SpanOf(start+1, end)
+			b.mark++
+		} else {
+			text, _ = b.decodeUpTo(start, len(b.tree.Source), beforeMarkup)
+			if b.sawNUL {
+				text = store.Span{}
+			}
 		}
 	}
 	if (parent&onPre != 0 || b.mode > inCaption) && !b.keepsText(text, start, parent) || text.Len() == 0 {
@@ -29,8 +37,8 @@ func (b *Builder) unusualText(start int, parent state) store.Span {
 	return text
 }
 
-// keepsText reports whether text from start to b.mark is blank if it is in a table
-// or a head, and has no newline to lose in a pre.
+// keepsText reports whether the text from start to b.mark is inserted as it is. In a
+// table or a head it must be blank, and in a pre it must have no newline to lose.
 func (b *Builder) keepsText(text store.Span, start int, parent state) bool {
 	if end := b.marks.At(b.mark); b.mode > inCaption && (b.skipSpace(start) != end || !startsMarkup(b.tree.Source[end:])) {
 		return false
@@ -38,56 +46,116 @@ func (b *Builder) keepsText(text store.Span, start int, parent state) bool {
 	return parent&onPre == 0 || text.Len() > 0 && b.text(text)[0] > '\r'
 }
 
+// entryOfLongName looks up a start tag whose name tagKey cannot tell: one of eight
+// bytes or more, or a custom element's. It returns the entry and where the name ends, or
+// else nil. For a name that is not in the table, it adds the record that holds the name.
+func (b *Builder) entryOfLongName(start int, parent *openElement) (entry *tagEntry, end int) {
+	end = b.plainNameEnd(start)
+	if end >= b.words.limit || !ascii.IsLetter(b.words.byteAt(start)) || !ascii.EndsTagName(b.words.byteAt(end)) {
+		return nil, 0
+	}
+	entry = &htmlTags[tag.Exact(b.tree.Source[start:end])]
+	if entry.id == tag.Unknown {
+		if (parent.state|b.modeState)&entry.blockedBy != 0 {
+			return nil, 0
+		}
+		b.pos = start
+		b.addAttr(store.SpanOf(start, end), store.Span{})
+	}
+	return entry, end
+}
+
+// unusualEndTag takes the end tag at mark, which has the number cursor, if it is that of the
+// current node and closing that needs no rule. It returns the tag's length, or else 0.
+func (b *Builder) unusualEndTag(top *openElement, mark, cursor int) int {
+	entry := &htmlTags[top.id]
+	length := int(entry.endTagLen)
+	if b.words.wordAt(mark+len("</"))&entry.endTagMask != entry.endTag {
+		name := b.name(*top)
+		length = len("</>") + len(name)
+		rest, matches := strings.CutPrefix(b.tree.Source[mark+len("</"):], name)
+		if !matches || !strings.HasPrefix(rest, ">") || b.marks.At(cursor+1) < mark+length {
+			return 0
+		}
+	}
+	if top.state&closingNeedsWork != 0 && !b.closeListed(top) && !b.leaveTablePart(top) {
+		return 0
+	}
+	return length
+}
+
+// closeListed drops the last entry of the list of active formatting elements if that is
+// the given element's, and reports whether it did.
+func (b *Builder) closeListed(e *openElement) bool {
+	last := len(b.formatting) - 1
+	if last < 0 || b.formatting[last].node != e.node || b.formatting[last].isMarker() {
+		return false
+	}
+	b.formatting = b.formatting[:last]
+	return true
+}
+
+// listFormatting adds to the list of active formatting elements those up to top that the hot
+// loop has opened. The loop puts that off, because most are closed again before any rule
+// reads the list, and a branch for each would often be mispredicted.
+func (b *Builder) listFormatting(top *openElement) {
+	first := top
+	for first.state&unlistedFormatting != 0 {
+		first = first.neighbour(-1)
+	}
+	for e := first; e != top; {
+		e = e.neighbour(1)
+		e.state &^= unlistedFormatting
+		if e.namespace == tag.InHTML && e.id.Rule() == tag.AsFormatting {
+			e.state |= closingNeedsWork
+			b.formatting = append(b.formatting, formatting{node: e.node, id: e.id})
+		}
+	}
+}
+
 // unusualAttributes goes on with a tag whose plain attributes end at i, and moves b.mark
 // past it. It returns the position of its '>', or else the length of the input.
 func (b *Builder) unusualAttributes(element *store.Node, i int) int {
 	first := int(element.Content.Start)
-	if uint16(b.words.wordAt(i)) == '/'|'>'<<8 && b.marks.At(b.mark) > i {
-		b.token.selfClosing = true
-		return i + 1
-	}
 	end := b.addAttributes(i)
 	if end == len(b.tree.Source) {
 		b.tree.Attrs = b.tree.Attrs[:first]
 		return end
 	}
 	b.finishAttributes(first, end)
-	if b.mark = b.marks.Seek(b.mark, end); b.token.mixedCase && element.Namespace == tag.InHTML {
+	b.mark = b.marks.Seek(b.mark, end)
+	if b.token.has(mixedCase) && element.Namespace == tag.InHTML {
 		b.lowerAll(b.tree.Attrs[first:])
 	}
 	return end
 }
 
-// An outcome is what has become of an element after its turn.
+// An outcome is what has become of an element after its extra work.
 type outcome uint8
 
 const (
 	opened   outcome = iota
 	closed           // its End is set, and b.pos and b.mark are past it
-	declined         // it is for step after all
+	declined         // it needs a step after all
 )
 
-// turn does the rest for an element, the node n, whose start tag ends before b.pos.
+// doExtraWork does the rest for an element, the node n, whose start tag ends before b.pos.
 func (b *Builder) doExtraWork(entry *tagEntry, element *store.Node, n uint32, parent *openElement) outcome {
 	switch entry.opening {
-	case formattingWork:
-		if b.mayBeActive(entry.id) {
-			return declined
-		}
-		b.formatting = append(b.formatting, formatting{node: n, id: entry.id})
-		if element.Content.Len() > 1 {
-			b.sortAttributes(b.tree.Attributes(element))
-		}
+	case tableWork:
+		b.listFormatting(parent.neighbour(1)) // They must come before the marker of a cell.
+		b.setMode(inTable)
 	case tablePartWork:
 		if b.mode != entry.around || !parent.id.Is(entry.parent) {
 			return declined
 		}
-		if b.setMode(entry.inside); entry.inside == inCell {
+		b.setMode(entry.inside)
+		if entry.inside == inCell {
 			b.addMarker()
 		}
 	case svgWork:
 		b.respellAll(b.tree.Attributes(element), tag.SVGAttributes)
-		if b.words.byteAt(b.pos-2) == '/' && b.token.selfClosing {
+		if b.words.byteAt(b.pos-2) == '/' && b.token.has(selfClosing) {
 			element.End = n + 1
 			return closed
 		}
@@ -105,58 +173,52 @@ func (b *Builder) takeRawText(entry *tagEntry, element *store.Node, n uint32) {
 		element.End++
 		unchecked(b.tree.Nodes, n+1).Write(textLabel, n, element.End, text.Span, text.offset)
 	}
-	if b.pos < b.words.limit && b.words.wordAt(b.pos+len("</"))&entry.endTagMask == entry.endTag {
-		b.pos, b.mark = b.pos+int(entry.endTagLen), b.mark+1
+	// readRawText has matched the name, so a '>' after it ends the tag.
+	if end := b.pos + int(entry.endTagLen); end <= len(b.tree.Source) && b.words.byteAt(end-1) == '>' {
+		b.pos = end
+		b.mark++
 	} else if b.pos < len(b.tree.Source) {
 		b.readEndTag()
 		b.mark = b.marks.Seek(b.mark, b.pos)
 	}
 }
 
-// mayBeActive reports false if a quick look shows that the list has no entry for a
-// tag since the last marker.
-func (b *Builder) mayBeActive(id tag.ID) bool {
-	const quick = 8
-	for i := len(b.formatting) - 1; i >= 0 && !b.formatting[i].isMarker(); i-- {
-		if b.formatting[i].id == id || len(b.formatting)-i > quick {
-			return true
+// closeImplied closes the current node before node n, if a start tag with the given entry
+// implies its end tag: that of a p, an li, a cell, or a cell and its row. It returns the
+// new current node, which is still top if the tag needs a step.
+func (b *Builder) closeImplied(entry *tagEntry, top *openElement, n uint32) *openElement {
+	closeCurrent := func() {
+		unchecked(b.tree.Nodes, top.node).End = n
+		top = top.neighbour(-1)
+	}
+	switch {
+	case top.is(tag.P) && entry.blockedBy&pInScope != 0 && entry.id != tag.Table, top.is(tag.Li) && entry.id == tag.Li:
+		if (top.neighbour(-1).state|b.modeState)&entry.blockedBy == 0 {
+			closeCurrent()
+		}
+	case entry.opening == tablePartWork && top.id.Is(tag.Cell) && b.leaveTablePart(top):
+		closeCurrent()
+		if entry.id == tag.Tr && top.id == tag.Tr && b.leaveTablePart(top) {
+			closeCurrent()
 		}
 	}
-	return false
+	return top
 }
 
-// closesOnly reports whether a start tag is an obstacle only in that it closes the
-// current node, a p or an li that was left open.
-func (b *Builder) closesOnly(entry *tagEntry, top *openElement) bool {
-	return (top.is(tag.P) && entry.blockedBy&pInScope != 0 || top.is(tag.Li) && entry.id == tag.Li) &&
-		(top.neighbour(-1).state|b.modeState)&entry.blockedBy == 0
-}
-
-// leavesTablePart switches the mode back, if the current node is a table part and
-// closing it leaves no formatting to clear or to reopen.
-func (b *Builder) leavesTablePart(entry *tagEntry) bool {
-	if entry.closing != tablePartWork || b.mode != entry.inside {
+// leaveTablePart switches the mode back, if e is a section, a row or a cell whose closing
+// leaves no formatting to clear or to reopen. It reports whether it did.
+func (b *Builder) leaveTablePart(e *openElement) bool {
+	entry := &htmlTags[e.id]
+	if entry.opening != tablePartWork || b.mode != entry.inside || e.namespace != tag.InHTML {
 		return false
 	}
 	if entry.inside == inCell {
 		last := len(b.formatting) - 1
-		if last < 0 || !b.formatting[last].isMarker() || last > 0 && !b.formatting[last-1].isMarker() {
+		if last < 0 || !b.formatting[last].isMarker() || b.awaitsReopening(last-1) {
 			return false
 		}
 		b.formatting = b.formatting[:last]
 	}
 	b.setMode(entry.around)
 	return true
-}
-
-// closeOpenCell closes a cell whose end tag was left out, before node n and for the
-// start tag of entry; for a row, it closes the cell's row too. It returns the new current
-// node, which is still the cell if that needs a rule.
-func (b *Builder) closeOpenCell(entry *tagEntry, cell *openElement, n uint32) *openElement {
-	top := cell
-	for top.namespace == tag.InHTML && (top == cell || entry.id == tag.Tr && top.id == tag.Tr) && b.leavesTablePart(&htmlTags[top.id]) {
-		unchecked(b.tree.Nodes, top.node).End = n
-		top = top.neighbour(-1)
-	}
-	return top
 }

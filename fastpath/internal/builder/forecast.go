@@ -18,14 +18,14 @@ import (
 const (
 	perToken       = 150
 	perOpenElement = 60   // a token can search the stack several times, with a map look-up for each entry
-	perNameByte    = 0.05 // and hash each name,
-	perFoldedByte  = 20   // or compare it with the token's in any case
-	perLargestTag  = 4    // for each of its attributes, a map that every tag clears
-	perEntry       = 1.5  // of the stack and the list, for each element that comes or goes
-	perCompared    = 8    // attribute, or 16 bytes, for each entry of the list
-	perMerged      = 100  // attribute of html and body, for each further such tag
-	perClone       = 400  // element or attribute
-	perReadByte    = 20   // not x/net/html's: worstCase reads a tag again for each '<' in it
+	perNameByte    = 0.05 // each of those look-ups hashes the element's name
+	perFoldedByte  = 20   // in foreign content, an end tag's name is compared with each open one in any case
+	perLargestTag  = 4    // every tag clears a map that has grown to the most attributes of any tag so far
+	perEntry       = 1.5  // an element that opens or closes can move every entry of the stack and the list
+	perCompared    = 8    // a formatting tag's attributes, and each 16 of its bytes, are compared with each entry of the list
+	perMerged      = 100  // a repeated html or body tag visits each attribute that those elements have
+	perClone       = 400  // for each cloned element or attribute
+	perReadByte    = 20   // our own cost: worstCase reads a tag again for each '<' in it
 
 	xnetDepth        = 512
 	mostClonesPerTag = maxAdoptions * (maxClonesPerAdoption + 1)
@@ -34,7 +34,7 @@ const (
 	timePerByte = 400
 )
 
-// A load is the counts that decide what one token costs x/net/html.
+// The costFactors are the counts that decide what one token costs x/net/html.
 type costFactors struct {
 	depth, entries         float64 // of the stack and of the list
 	changes, cloned        float64 // elements that come or go, and what payForClone charges
@@ -43,10 +43,10 @@ type costFactors struct {
 	mostAttrs, longestName float64
 }
 
-func (l *costFactors) cost() float64 {
-	return perToken + l.mostAttrs*perLargestTag + l.merged*perMerged + l.cloned*perClone +
-		l.depth*(perOpenElement+l.longestName*perNameByte+l.folded*perFoldedByte) +
-		(1+l.changes)*(l.depth+l.entries)*perEntry + l.entries*l.compared*perCompared
+func (f *costFactors) cost() float64 {
+	return perToken + f.mostAttrs*perLargestTag + f.merged*perMerged + f.cloned*perClone +
+		f.depth*(perOpenElement+f.longestName*perNameByte+f.folded*perFoldedByte) +
+		(1+f.changes)*(f.depth+f.entries)*perEntry + f.entries*f.compared*perCompared
 }
 
 // Affordable reports whether x/net/html is sure to parse src, on which Parse gave
@@ -54,7 +54,8 @@ func (l *costFactors) cost() float64 {
 func (b *Builder) Affordable(src string, o Options) bool {
 	left := freeTime + timePerByte*float64(len(src))
 	var merged float64
-	for b.start(src, o); left >= 0; {
+	b.start(src, o)
+	for left >= 0 {
 		switch b.stop.Cause {
 		case 0:
 		case AtPlaintext, AtFailure:
@@ -80,7 +81,7 @@ func (b *Builder) meteredStep(merged *float64) float64 {
 	inForeign := b.has(onForeign)
 	b.token = token{}
 	b.step()
-	l := costFactors{
+	factors := costFactors{
 		depth: float64(max(depth, b.top+1)), entries: float64(max(entries, len(b.formatting))),
 		changes:   float64(2*(len(b.tree.Nodes)-nodes) + max(depth-b.top-1, 0) + max(entries-len(b.formatting), 0)),
 		cloned:    float64(b.cloned - cloned),
@@ -89,15 +90,15 @@ func (b *Builder) meteredStep(merged *float64) float64 {
 	switch id, attrs := b.token.id, float64(b.token.attrs.Len()); {
 	case strings.HasPrefix(b.tree.Source[start:], "</"):
 		if inForeign {
-			l.folded = float64(b.token.name.Len())
+			factors.folded = float64(b.token.name.Len())
 		}
 	case id == tag.HTML, id == tag.Body:
 		*merged += attrs + float64(b.pos-start)*perNameByte/perMerged
-		l.merged = *merged
+		factors.merged = *merged
 	case id.Rule() == tag.AsFormatting:
-		l.compared = attrs + float64(b.pos-start)/16
+		factors.compared = attrs + float64(b.pos-start)/16
 	}
-	return l.cost()
+	return factors.cost()
 }
 
 // worstCase returns the most that x/net/html can need for the source in any state,
@@ -105,7 +106,13 @@ func (b *Builder) meteredStep(merged *float64) float64 {
 // comments, scripts and values, and trusts no end tag to close anything.
 func (b *Builder) worstCase(limit float64) float64 {
 	var each costFactors // the most for one token
-	var tags, read, openers, weight, heaviest, formattingTags, rootTags, rootAttrs, endTagBytes float64
+	var (
+		tags, read                float64 // the number of '<', and the bytes that reading a tag at each has covered
+		formattingTags            float64 // start and end tags, each of which can run the adoption agency
+		openers, weight, heaviest float64 // formatting start tags, and the price of cloning all of them or the dearest
+		rootTags, rootAttrs       float64 // html and body start tags, and their attributes
+		endTagBytes               float64
+	)
 	src := b.tree.Source
 	for i := b.nextMark(0); i < len(src) && read*perReadByte <= limit; i = b.nextMark(i + 1) {
 		if src[i] != '<' {

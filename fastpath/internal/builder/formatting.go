@@ -31,6 +31,7 @@ func (b *Builder) clearToMarker() {
 	}
 }
 
+// evict removes entry i from the list.
 func (b *Builder) evict(i int) {
 	b.tree.Nodes[b.formatting[i].node].Flags |= store.Evicted
 	b.formatting = append(b.formatting[:i], b.formatting[i+1:]...)
@@ -47,7 +48,8 @@ func (b *Builder) findFormatting(id tag.ID) int {
 	for i >= 0 && list[i].id != id && !list[i].isMarker() {
 		i--
 	}
-	if b.spend(len(list) - i); i < 0 || list[i].isMarker() {
+	b.spend(len(list) - i)
+	if i < 0 || list[i].isMarker() {
 		return -1
 	}
 	return i
@@ -96,7 +98,8 @@ func (b *Builder) closeEarlierLink() {
 	}
 }
 
-// applyNoahsArk is the Noah's Ark clause: it leaves two entries that equal a new one.
+// applyNoahsArk is the Noah's Ark clause: of the entries that equal a new one, it keeps
+// only the last two.
 func (b *Builder) applyNoahsArk(newest *formatting) {
 	const maxEqual, stepsEach = 2, 2
 	list := b.formatting
@@ -106,7 +109,8 @@ func (b *Builder) applyNoahsArk(newest *formatting) {
 			sameTag++
 		}
 	}
-	if b.spend(stepsEach * (len(list) - start)); sameTag <= maxEqual {
+	b.spend(stepsEach * (len(list) - start))
+	if sameTag <= maxEqual {
 		return
 	}
 	newest.hash = b.hashAttributes(newest.node)
@@ -116,7 +120,8 @@ func (b *Builder) applyNoahsArk(newest *formatting) {
 			f.hash = b.hashAttributes(f.node)
 		}
 		if f.id == newest.id && f.hash == newest.hash && b.sameAttributes(f.node, newest.node) {
-			if equal++; equal > maxEqual {
+			equal++
+			if equal > maxEqual {
 				b.evict(i)
 			}
 		}

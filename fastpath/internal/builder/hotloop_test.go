@@ -34,13 +34,14 @@ func (b *Builder) dump() (nodes []string) {
 // padding makes an input long enough to be read in place.
 var padding = "<!--" + strings.Repeat("x", len(wordReader{}.padded)) + "-->"
 
-// A pair is two builders, of which one takes the short road and one does not.
+// A pair is two builders, of which one uses the hot loop and one does not.
 type pair struct{ hot, steps Builder }
 
 // difference parses the input both ways. It returns "" if they stop alike or give the same tree.
 func (p *pair) difference(input string, o Options) string {
 	stop := p.hot.Parse(input, o)
-	if p.steps.parseByStepsAlone(input, o); p.steps.stop != stop {
+	p.steps.parseByStepsAlone(input, o)
+	if p.steps.stop != stop {
 		return fmt.Sprintf("stopped with %+v, and by steps with %+v", stop, p.steps.stop)
 	} else if stop.Cause != 0 {
 		return ""
@@ -77,7 +78,7 @@ func TestStepAloneBuildsTheSameTree(t *testing.T) {
 	}
 }
 
-// Each prefix of these ends the input inside a token that the road reads in its own way.
+// Each prefix of these ends the input inside a token that the hot loop reads in its own way.
 func TestTheHotLoopAgreesAtItsEdges(t *testing.T) {
 	var both pair
 	for _, markup := range []string{
@@ -96,7 +97,7 @@ func TestTheHotLoopAgreesAtItsEdges(t *testing.T) {
 	}
 }
 
-// The short road is what makes a page fast, and nothing else would show that it is left.
+// The hot loop is what makes a page fast, and no other test would notice if common markup left it.
 func TestCommonMarkupStaysInTheHotLoop(t *testing.T) {
 	for _, markup := range []string{
 		`<div class="a" id='b' hidden data-x1="c"><a href="?a=1&amp;b=2">x &lt; y</a><br/></div>`,
@@ -104,11 +105,14 @@ func TestCommonMarkupStaysInTheHotLoop(t *testing.T) {
 		`<svg viewBox="0 0 1 1"><path d="M0"/><g></g></svg>`,
 		`<script>a<b</script><style>a{}</style><p>a<p>b</p>`,
 		`<blockquote class="a">a<!-- <b> -->b</blockquote><fieldset></fieldset>and text`,
+		`<my-card a="b"><noscript><img></noscript><select><option>a</option></select></my-card>`,
+		`<b><table><tbody><tr><td><b>a</b><td>b</td></tr></tbody>`,
 	} {
 		var b Builder
 		o := Options{Context: elementContext(tag.Div, tag.InHTML, false), MaxDepth: 512}
-		b.Parse(markup, o) // The road leaves it to step to grow the arrays.
+		b.Parse(markup, o) // Only a step grows the arrays, so they have to be large enough already.
 		b.start(markup, o)
+		b.setMode(b.mode)
 		if b.canEnterHotLoop() {
 			b.hotLoop()
 		}

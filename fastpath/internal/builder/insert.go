@@ -7,7 +7,7 @@ import (
 
 // insert adds an HTML element for the current token and opens it.
 func (b *Builder) insert() {
-	if b.token.mixedCase {
+	if b.token.has(mixedCase) {
 		b.lowerNames()
 	}
 	if b.framesetOK {
@@ -32,7 +32,7 @@ func (b *Builder) insertAs(e openElement, attrs store.Span, offset uint32) {
 	b.push(e)
 }
 
-// A run is a piece of decoded text, and where it starts in the source.
+// A textRun is a piece of decoded text, and where it starts in the source.
 type textRun struct {
 	store.Span
 	offset uint32
@@ -72,7 +72,7 @@ func (b *Builder) insertText(r textRun) {
 }
 
 // endsInText reports whether the newest node is text that ends the current node.
-// Text that has links is joined by them instead.
+// It reports false for text that has links, because layOut joins that.
 func (b *Builder) endsInText() bool {
 	newest := len(b.tree.Nodes) - 1
 	last := &b.tree.Nodes[newest]
@@ -104,8 +104,9 @@ func (b *Builder) hold(kind store.Kind, parent uint32, r textRun) {
 	}
 }
 
-// stray prepares for a head or a body that starts in the middle of the tree. From
-// here on, links keep the order and nothing is held for long.
+// prepareForLateHeadOrBody is for a head or a body that starts in the middle of the tree.
+// Holding nodes back can no longer keep the array in document order then. So the
+// nodes get links, and from here on a held node is released at once.
 func (b *Builder) prepareForLateHeadOrBody() {
 	b.headOrBodyIsLate = true
 	b.link()

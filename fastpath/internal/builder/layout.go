@@ -34,7 +34,8 @@ func (b *Builder) layOut() {
 	b.tree.Nodes, b.spare = out, old
 }
 
-// shift corrects the indices in a range that has moved. by may have wrapped around.
+// shift corrects the indices in a range that has moved. For a move towards the start,
+// by has wrapped around, and so does the addition.
 func shift(nodes []store.Node, by uint32) {
 	for i := 0; by != 0 && i < len(nodes); i++ {
 		nodes[i].Parent += by

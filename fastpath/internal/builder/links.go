@@ -21,7 +21,9 @@ import (
 type link struct {
 	first, last, previous, next uint32
 
-	end uint32 // of the range that goes with the node; its linked children follow that
+	// The nodes from this one up to end are copied as one range. Children that have
+	// links of their own come after that range.
+	end uint32
 }
 
 // link gives links to the nodes that lack them.
@@ -43,7 +45,8 @@ func (b *Builder) linkUpTo(end uint32) {
 	b.linked = end
 }
 
-// unplaced gives the newest node links to nothing, and returns it for attach.
+// unplaced gives the newest node empty links, so that it is nobody's child yet, and
+// returns its index for attach.
 func (b *Builder) unplaced() uint32 {
 	node := uint32(len(b.tree.Nodes) - 1)
 	b.linkUpTo(node)
@@ -53,12 +56,13 @@ func (b *Builder) unplaced() uint32 {
 
 // attach makes a node a child of parent, before another child or else at the end.
 func (b *Builder) attach(node, parent, before uint32) {
-	toNode := &b.links[parent].last
+	toNode := &b.links[parent].last // the link that must point back to the new child
 	if before != 0 {
 		toNode = &b.links[before].previous
 	}
 	previous := *toNode
-	if *toNode = node; previous == 0 {
+	*toNode = node
+	if previous == 0 {
 		b.links[parent].first = node
 	} else {
 		b.links[previous].next = node
@@ -80,8 +84,8 @@ func (b *Builder) detach(node uint32) {
 	}
 }
 
-// moveChildren gives all children of a block to a clone that has none. A clone is
-// never such a block, so no child moves twice.
+// moveChildren gives all children of a furthest block to a clone that has none. A clone
+// is never a furthest block itself, so no child moves twice and the cost stays linear.
 func (b *Builder) moveChildren(block, clone uint32) {
 	from, to := &b.links[block], &b.links[clone]
 	to.first, to.last, from.first, from.last = from.first, from.last, 0, 0

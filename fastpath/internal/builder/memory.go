@@ -91,6 +91,6 @@ func (b *Builder) Publish(share bool) {
 	b.tree.Decoded = unsafe.String(&b.published[start], len(b.decoded))
 }
 
-// Lend is Publish without the copy, for a caller that copies the strings it keeps
-// and then calls Forget.
+// Lend lets the tree read its decoded text straight from the builder's buffer, which the
+// next parse overwrites. The caller copies the strings that it keeps, and calls Forget.
 func (b *Builder) Lend() { b.tree.Decoded = unsafe.String(unsafe.SliceData(b.decoded), len(b.decoded)) }

@@ -39,7 +39,7 @@ func (b *Builder) isPlainName(name store.Span) bool {
 func (b *Builder) respellAll(attrs []store.Attr, list *tag.Spellings) {
 	for i := range attrs {
 		key := &attrs[i].Key
-		if b.token.hasNUL || b.token.mixedCase && !b.isPlainName(*key) || list.MayHave(b.words.byteAt(int(key.Start)), key.Len()) {
+		if b.token.has(hasNUL) || b.token.has(mixedCase) && !b.isPlainName(*key) || list.MayHave(b.words.byteAt(int(key.Start)), key.Len()) {
 			b.respell(key, list)
 		}
 	}
@@ -58,7 +58,7 @@ func (b *Builder) respell(name *store.Span, list *tag.Spellings) {
 	text := b.text(*name)
 	switch spelling := list.Find(text); spelling {
 	case "":
-		if b.token.mixedCase {
+		if b.token.has(mixedCase) {
 			b.lower(name)
 		}
 	case text:
@@ -70,8 +70,8 @@ func (b *Builder) respell(name *store.Span, list *tag.Spellings) {
 // fewAttributes is the most for which comparing every pair is quickest.
 const fewAttributes = 24
 
-// dropDuplicates keeps the first attribute of each name in tree.Attrs[first:], and
-// in any case the given number at its start.
+// dropDuplicates keeps the first attribute of each name in tree.Attrs[first:]. The
+// first safe attributes stay even if they repeat a name.
 func (b *Builder) dropDuplicates(first, safe int) {
 	attrs := b.tree.Attrs[first:]
 	kept := attrs[:safe]
@@ -94,8 +94,10 @@ func (b *Builder) dropDuplicates(first, safe int) {
 // seed is random, so that no input can be made to collide.
 var seed = maphash.MakeSeed()
 
-// distinctByHash uses a table in which a slot's low bits are 1 + an index in kept.
-// Its high bits are more of the hash, so that a probe seldom reads a name.
+// distinctByHash is dropDuplicates for a tag with many attributes, and returns those to
+// keep. In its hash table an empty slot is 0. The low bits of any other slot are 1 plus
+// an index in kept. The high bits hold more of the name's hash, so that two names are
+// seldom compared unless they are equal.
 func (b *Builder) distinctByHash(attrs []store.Attr, safe int) []store.Attr {
 	size := len(attrs) + len(attrs)/2
 	b.nameSlots = slices.Grow(b.nameSlots[:0], size)[:size]
@@ -106,15 +108,16 @@ func (b *Builder) distinctByHash(attrs []store.Attr, safe int) []store.Attr {
 		b.lower(&a.Key)
 		name := b.text(a.Key)
 		hash := maphash.String(seed, name)
-		at, mark := int(hash>>32*uint64(size)>>32), uint32(hash)&^index
-		for slots[at] != 0 && (slots[at]&^index != mark || b.text(kept[slots[at]&index-1].Key) != name) {
-			if at++; at == size {
+		at, high := int(hash>>32*uint64(size)>>32), uint32(hash)&^index
+		for slots[at] != 0 && (slots[at]&^index != high || b.text(kept[slots[at]&index-1].Key) != name) {
+			at++
+			if at == size {
 				at = 0
 			}
 		}
 		if slots[at] == 0 || i < safe {
 			kept = append(kept, a)
-			slots[at] = mark | uint32(len(kept))
+			slots[at] = high | uint32(len(kept))
 		}
 	}
 	return kept
@@ -123,7 +126,8 @@ func (b *Builder) distinctByHash(attrs []store.Attr, safe int) []store.Attr {
 // sortAttributes orders the attributes of a formatting element by name.
 // Departure: the standard keeps the source's order. See golang/go#79974.
 func (b *Builder) sortAttributes(attrs []store.Attr) {
-	if len(attrs) > fewAttributes || b.token.hasNUL || b.token.mixedCase { // Only a NUL can leave two of one name.
+	if len(attrs) > fewAttributes || b.token.has(hasNUL|mixedCase) {
+		// The value breaks a tie. Two names can be equal once a NUL in one has been replaced.
 		slices.SortFunc(attrs, func(x, y store.Attr) int {
 			if order := strings.Compare(b.text(x.Key), b.text(y.Key)); order != 0 {
 				return order

@@ -11,7 +11,8 @@ import (
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// Searches of the stack of open elements. Each pays for its steps.
+// Searches of the stack of open elements. Each charges the entries that it visits to
+// the budget; see budget.go.
 
 // find returns the index of the innermost HTML element with the given tag, or
 // -1 if there is none or an element of the boundary class comes first.
@@ -43,7 +44,7 @@ func (b *Builder) findNode(node uint32) int {
 	return b.searchedTo(i, true)
 }
 
-// searchedTo ends a search that came down to index i.
+// searchedTo charges for a search that came down to index i, and returns i or else -1.
 func (b *Builder) searchedTo(i int, found bool) int {
 	b.spend(b.top - i)
 	if !found {
@@ -69,8 +70,10 @@ func (b *Builder) findUnknown() int {
 	}
 	hash, i := foldedHash(name), b.top
 	for ; b.open[i].class()&tag.Special == 0; i-- {
-		if b.spend(hashSteps); b.open[i].is(tag.Unknown) && b.hashOf(i) == hash {
-			if b.spend(len(name)); ascii.EqualFold(b.name(b.open[i]), name) {
+		b.spend(hashSteps)
+		if b.open[i].is(tag.Unknown) && b.hashOf(i) == hash {
+			b.spend(len(name))
+			if ascii.EqualFold(b.name(b.open[i]), name) {
 				return i
 			}
 		}
@@ -88,15 +91,16 @@ func (b *Builder) findForeign() int {
 	}
 	hash, i := foldedHash(name), b.top
 	for ; b.open[i].namespace != tag.InHTML; i-- {
-		if b.spend(hashSteps); b.hashOf(i) == hash && strings.EqualFold(b.name(b.open[i]), name) {
+		b.spend(hashSteps)
+		if b.hashOf(i) == hash && strings.EqualFold(b.name(b.open[i]), name) {
 			return i
 		}
 	}
 	return -1
 }
 
-// Long names that start alike would make those two searches slow, so they
-// compare hashes. One comparison takes about as long as this many steps.
+// Long names that start alike would make findUnknown and findForeign slow, so they
+// compare hashes first. One such comparison is charged as this many steps.
 const hashSteps = 2
 
 // A nameHash is the hash of a node's name.

@@ -16,70 +16,6 @@ type openElement struct {
 	namespace tag.Namespace
 }
 
-// A state answers the commonest questions about the stack without a search. An
-// entry's state describes the stack from the bottom up to that entry.
-type state uint16
-
-const (
-	// Passed down from the parent until an element hides them.
-	pInScope state = 1 << iota
-	buttonInScope
-	selectInScope
-	liToClose         // a new li would close an open one
-	definitionToClose // a new dd or dt would close an open one
-
-	// About the entry itself.
-	onHeading
-	onImpliedEnd
-	onPre
-	onForeign
-	onHTMLIntegrationPoint // an HTML integration point
-	onTextIntegrationPoint // a MathML text integration point
-
-	// Never in an entry: the short road adds them.
-	inSelectOrNilContext // the context changes the rule for input
-	inBodyModes
-	inTableModes
-	inHeadMode
-
-	anyMode = inBodyModes | inTableModes | inHeadMode // stands for the rules that the short road lacks
-)
-
-// An effect is what an element does to the state of its parent.
-type effect struct{ keeps, sets state }
-
-func (e effect) on(parent state) state { return parent&e.keeps | e.sets }
-
-const (
-	scoped = pInScope | buttonInScope | selectInScope
-	items  = liToClose | definitionToClose
-)
-
-func effectOf(id tag.ID) effect {
-	e := effect{keeps: scoped | items}
-	for _, rule := range []struct {
-		applies     bool
-		hides, sets state
-	}{
-		{id.Is(tag.Scope), scoped, 0},
-		{id.Is(tag.Special) && id != tag.Address && id != tag.Div && id != tag.P, items, 0},
-		{id == tag.P, 0, pInScope},
-		{id == tag.Button, pInScope, buttonInScope},
-		{id == tag.Select, 0, selectInScope},
-		{id == tag.Li, 0, liToClose},
-		{id.Is(tag.Definition), 0, definitionToClose},
-		{id.Is(tag.Heading), 0, onHeading},
-		{id.Is(tag.ImpliedEnd), 0, onImpliedEnd},
-		{id.Is(tag.DropsNewline), 0, onPre},
-	} {
-		if rule.applies {
-			e.keeps &^= rule.hides
-			e.sets |= rule.sets
-		}
-	}
-	return e
-}
-
 // class returns the properties of e in its namespace.
 func (e openElement) class() tag.Class {
 	switch {
@@ -94,18 +30,6 @@ func (e openElement) class() tag.Class {
 
 func (e openElement) is(id tag.ID) bool { return e.id == id && e.namespace == tag.InHTML }
 
-// under returns e's state for a parent in the given state.
-func (e openElement) under(parent state) state {
-	if e.namespace == tag.InHTML {
-		return htmlTags[e.id].on(parent)
-	}
-	own := e.state &^ (scoped | items)
-	if e.class() != 0 {
-		return own
-	}
-	return parent&(scoped|items) | own
-}
-
 // neighbour returns the entry at a distance from e. It is sound if the stack has one there.
 func (e *openElement) neighbour(distance int) *openElement {
 	return (*openElement)(unsafe.Add(unsafe.Pointer(e), distance*int(unsafe.Sizeof(*e))))
@@ -115,10 +39,12 @@ func (b *Builder) current() *openElement { return &b.open[b.top] }
 
 func (b *Builder) has(s state) bool { return b.open[b.top].state&s != 0 }
 
-// push opens e, whose state so far has only the bits about a foreign element itself.
+// push opens e, and works out its state. For a foreign element the caller has set the
+// bits about the element itself, because they can depend on its attributes.
 func (b *Builder) push(e openElement) {
 	e.state = e.under(b.current().state)
-	if b.top++; b.top >= b.maxDepth {
+	b.top++
+	if b.top >= b.maxDepth {
 		b.giveUp(TooDeep)
 	}
 	if b.top == len(b.open) {
@@ -157,10 +83,11 @@ func (b *Builder) remove(i int) {
 	b.updateStates(i)
 }
 
-// restate renews the states from index i up, after a change in the middle of the stack.
+// updateStates renews the states from index i up, after a change in the middle of the stack.
 func (b *Builder) updateStates(i int) {
-	const stepsEach = 4 // with the copy that came before
-	for b.spend(stepsEach * (b.top - i)); i <= b.top; i++ {
+	const stepsEach = 4 // This also pays for the copy that made the change.
+	b.spend(stepsEach * (b.top - i))
+	for ; i <= b.top; i++ {
 		b.open[i].state = b.open[i].under(b.open[i-1].state)
 	}
 }

@@ -9,15 +9,15 @@ type Stop struct {
 // A Cause is markup that the fast path leaves to x/net/html, or a limit.
 type Cause uint8
 
-// The causes. Package fastpath describes each, as a Reason or an error. Those
-// that share a Reason differ in what is known about the rest of x/net/html's parse.
+// The causes. Package fastpath describes each, as a Reason or an error. The comments
+// say what x/net/html does with the rest of the input, which the forecast needs to know.
 const (
-	AtPlaintext       Cause = iota + 1 // the rest is text
-	AtFailure                          // x/net/html fails here, and reads no further
-	AtFrameset                         // nearly all of the rest is ignored
-	AtFramesetContext                  // likewise
-	AtForeignFrameset                  // nothing is known
-	AtContext                          // likewise
+	AtPlaintext       Cause = iota + 1 // it reads the rest as text
+	AtFailure                          // it fails here, and reads no further
+	AtFrameset                         // it ignores nearly all of the rest
+	AtFramesetContext                  // it ignores nearly all of the rest
+	AtForeignFrameset                  // it may do anything
+	AtContext                          // it may do anything
 
 	TooDeep
 	TooManyNodes

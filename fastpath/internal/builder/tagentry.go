@@ -2,58 +2,58 @@ package builder
 
 import (
 	"math"
-	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// A road is what the short road knows about a tag. It fills one cache line.
+// A tagEntry is all that the hot loop needs to know about a tag, worked out once from
+// the table in package tag. It fills one cache line.
 type tagEntry struct {
-	key uint64 // from tagKey
+	key uint64 // what tagKey gives for the name
 
-	// An end tag matches if the word after its "</", masked with endTagMask, is
-	// closer. The mask ignores the case of letters.
+	// An end tag is this element's if the word after its "</", masked with endTagMask,
+	// equals endTag. The mask ignores the case of letters.
 	endTag, endTagMask uint64
 
 	label    store.Label
 	voidMask uint32 // all ones for a void element, whose End is known at once
 	effect
-	blockedBy        state // any of these sends the start tag to step
-	id               tag.ID
-	namespace        tag.Namespace
-	depth            uint8 // what the element adds to the stack: 1, or 0 if it is void
-	endTagLen        uint8
-	opening, closing extraWork
+	blockedBy    state  // in any of these states the start tag does more than this entry says
+	mostUnsorted uint32 // with more attributes than this, x/net/html sorts them
+	id           tag.ID
+	namespace    tag.Namespace
+	depth        uint8 // what the element adds to the stack: 1, or 0 if it is void
+	endTagLen    uint8
+	opening      extraWork
 
-	// For a table part: its parent, and the modes around it and in it.
-	parent         tag.Class
+	// For a table or a part of one: the modes around and in it, and its parent's class.
 	around, inside mode
+	parent         tag.Class
 
-	_ [14]byte
+	_ [4]byte
 }
 
-// A turn is what a tag does besides opening or closing its element.
+// An extraWork is what a start tag does besides opening its element.
 type extraWork uint8
 
 const (
-	noWork extraWork = iota
-	formattingWork
-	rawTextWork
-	tablePartWork
-	svgWork
-	needsStep
+	noWork        extraWork = iota
+	rawTextWork             // read its content and its end tag
+	tableWork               // switch to the mode for a table
+	tablePartWork           // switch to the mode for a section, a row or a cell
+	svgWork                 // restore capitals in names, and honour "/>"
 )
 
-// roads is for tags in HTML, and svgTags for start tags in SVG.
+// htmlTags is indexed by the ID of a tag in HTML, and svgTags by that of a start tag in SVG.
 var htmlTags, svgTags [256]tagEntry
 
 func init() {
 	for i := range htmlTags {
 		htmlTags[i], svgTags[i] = htmlEntryOf(tag.ID(i)), svgEntryOf(tag.ID(i))
 	}
-	htmlTags[tag.Unknown].key = 1 // No name has it.
+	htmlTags[tag.Unknown].key = 1 // No name has this key.
 	root, nested := &htmlTags[tag.SVG], &svgTags[tag.SVG]
 	root.label, root.namespace, root.effect, root.opening = nested.label, tag.InSVG, nested.effect, svgWork
 }
@@ -61,7 +61,7 @@ func init() {
 func htmlEntryOf(id tag.ID) tagEntry {
 	entry := tagEntry{
 		key: ascii.Word(id.Name()), id: id, label: store.LabelOf(store.Element, id, tag.InHTML), depth: 1,
-		effect: effectOf(id), blockedBy: blockingStates(id) | onForeign, closing: needsStep,
+		effect: effectOf(id), blockedBy: blockingStates(id) | onForeign, mostUnsorted: math.MaxInt32,
 	}
 	switch {
 	case id.Is(tag.Void):
@@ -69,63 +69,55 @@ func htmlEntryOf(id tag.ID) tagEntry {
 	case id.Is(tag.Literal | tag.Escapable):
 		entry.opening = rawTextWork
 	case id.Rule() == tag.AsFormatting:
-		entry.opening, entry.closing = formattingWork, formattingWork
+		entry.mostUnsorted = 1
+		entry.sets = entry.sets&^closingNeedsWork | unlistedFormatting
+	case id == tag.Table:
+		entry.opening, entry.inside = tableWork, inTable
 	case id.Is(tag.Cell):
-		entry.parent, entry.around, entry.inside = tag.Row, inRow, inCell
+		entry.opening, entry.parent, entry.around, entry.inside = tablePartWork, tag.Row, inRow, inCell
 	case id.Is(tag.Row):
-		entry.parent, entry.around, entry.inside = tag.Section, inTableBody, inRow
+		entry.opening, entry.parent, entry.around, entry.inside = tablePartWork, tag.Section, inTableBody, inRow
 	case id.Is(tag.Section):
-		entry.parent, entry.around, entry.inside = tag.TableScope, inTable, inTableBody
-	case closesPlainly(id):
-		entry.closing = noWork
+		entry.opening, entry.parent, entry.around, entry.inside = tablePartWork, tag.TableScope, inTable, inTableBody
 	}
-	if entry.parent != 0 {
-		entry.opening, entry.closing = tablePartWork, tablePartWork
-	}
-	entry.endTag, entry.endTagLen = 1, uint8(len("</>")+len(id.Name())) // No word matches.
-	if closer := id.Name() + ">"; id != tag.Unknown && len(closer) <= 8 {
-		word := ascii.Word(closer)
-		entry.endTagMask = ^uint64(0) >> (64 - 8*len(closer)) &^ (word >> 1 & (0x20 * eachByte))
-		entry.endTag = word & entry.endTagMask
-	}
+	entry.setEndTag()
 	return entry
 }
 
-// longTagEntry returns the road of a block whose name is at start and is too long for
-// tagKey, such as blockquote, and where that name ends. For any other it returns nil.
-func (b *Builder) longTagEntry(start int) (entry *tagEntry, end int) {
-	entry = &htmlTags[tag.Guess(b.words.wordAt(start))]
-	if !b.hasBlockName(entry, start) {
-		return nil, 0
+// setEndTag fills in the fields for the end tag. If the name and the '>' do not fit
+// in a word, it chooses values that no word matches.
+func (e *tagEntry) setEndTag() {
+	rest := e.id.Name() + ">"
+	e.endTagLen = uint8(len("</") + len(rest))
+	if e.id == tag.Unknown || len(rest) > 8 {
+		e.endTag, e.endTagMask = 1, 0
+		return
 	}
-	return entry, start + len(entry.id.Name())
-}
-
-// hasLongEndTag reports whether the end tag at mark is that of such a block.
-func (b *Builder) hasLongEndTag(entry *tagEntry, mark int) bool {
-	return b.hasBlockName(entry, mark+len("</")) && b.words.byteAt(mark+int(entry.endTagLen)-1) == '>'
-}
-
-func (b *Builder) hasBlockName(entry *tagEntry, start int) bool {
-	return entry.id.Rule() == tag.AsBlock && strings.HasPrefix(b.tree.Source[start:], entry.id.Name())
+	word := ascii.Word(rest)
+	caseBits := word >> 1 & (0x20 * eachByte) // Only letters have the bit above the case bit.
+	e.endTagMask = ^uint64(0) >> (64 - 8*len(rest)) &^ caseBits
+	e.endTag = word & e.endTagMask
 }
 
 func svgEntryOf(id tag.ID) tagEntry {
-	if id == tag.Unknown || id == tag.Font || id.Is(tag.Breakout) {
+	if id == tag.Unknown || id == tag.Font || id == tag.Foreignobject || id.Is(tag.Breakout) {
 		return tagEntry{blockedBy: anyMode}
 	}
 	e := openElement{id: id, namespace: tag.InSVG, state: foreignState(id, tag.InSVG)}
 	return tagEntry{
 		id: id, namespace: tag.InSVG, label: store.LabelOf(store.Element, id, tag.InSVG), depth: 1,
-		effect: effect{keeps: e.under(scoped|items) &^ e.state, sets: e.state}, opening: svgWork,
+		effect: effect{keeps: e.under(inherited) &^ e.state, sets: e.state}, opening: svgWork, mostUnsorted: math.MaxInt32,
 	}
 }
 
-// blockingStates returns the states in which a start tag does more than its road says.
+// blockingStates returns the states in which a start tag in HTML needs one of the standard's
+// rules, because it closes something, is misplaced, or is simply too rare to have a shortcut.
 func blockingStates(id tag.ID) state {
 	switch {
 	case id.Rule() == tag.AsMetadata && id != tag.Template:
 		return inTableModes
+	case id == tag.Noscript:
+		return inTableModes | withoutScripting
 	case id.Is(tag.Cell | tag.Row | tag.Section):
 		return inBodyModes | inHeadMode
 	}
@@ -134,12 +126,13 @@ func blockingStates(id tag.ID) state {
 
 func blockingStatesInBody(id tag.ID) state {
 	switch rule := id.Rule(); {
-	case id == tag.Unknown, id == tag.Nobr, id.Is(tag.DropsNewline) && rule == tag.AsRawText:
+	case id == tag.Nobr, id.Is(tag.DropsNewline) && rule == tag.AsRawText:
 		return anyMode
-	case rule == tag.AsInline, rule == tag.AsFormatting, rule == tag.AsVoid, rule == tag.AsParameter,
-		rule == tag.AsRawText, id == tag.SVG:
+	case rule == tag.AsFormatting:
+		return activeBit(id) // A second link closes the first, and the others may meet the Noah's Ark clause.
+	case rule == tag.AsInline, rule == tag.AsVoid, rule == tag.AsParameter, rule == tag.AsRawText, id == tag.SVG:
 		return 0
-	case rule == tag.AsBlock:
+	case rule == tag.AsBlock, id == tag.Table:
 		return pInScope
 	case rule == tag.AsHeading:
 		return pInScope | onHeading
@@ -151,7 +144,7 @@ func blockingStatesInBody(id tag.ID) state {
 		return onImpliedEnd
 	case id == tag.Button:
 		return buttonInScope
-	case id == tag.Input:
+	case id == tag.Input, id == tag.Select:
 		return selectInScope | inSelectOrNilContext
 	case id == tag.Hr:
 		return pInScope | selectInScope
@@ -159,17 +152,7 @@ func blockingStatesInBody(id tag.ID) state {
 	return anyMode
 }
 
-// closesPlainly reports whether the end tag of the current node only closes it.
-func closesPlainly(id tag.ID) bool {
-	switch id.Rule() {
-	case tag.AsInline, tag.AsBlock, tag.AsHeading, tag.AsItem, tag.AsOption, tag.AsForeign:
-		return true
-	default:
-		return id == tag.Button || id == tag.Select
-	}
-}
-
-// modeStates gives the modes that the short road takes their bit of state.
+// modeStates gives each mode that the hot loop knows its bit of state.
 var modeStates = [ignoring + 1]state{
 	inBody: inBodyModes, inCell: inBodyModes, inCaption: inBodyModes,
 	inTable: inTableModes, inTableBody: inTableModes, inRow: inTableModes,

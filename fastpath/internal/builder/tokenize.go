@@ -19,13 +19,18 @@ type token struct {
 	seen   uint64     // a bit for the hash of each attribute name
 }
 
-// The oddities are what most tags lack.
-type tagFlags struct {
-	selfClosing bool
-	mixedCase   bool // a name in the tag may have capitals
-	hasNUL      bool // a name in the tag has one
-	mayRepeat   bool // two attributes may have the same name
-}
+// The tagFlags note what is unusual about a tag. Most tags have none.
+type tagFlags uint8
+
+const (
+	selfClosing tagFlags = 1 << iota
+	mixedCase            // a name in the tag may have capitals
+	hasNUL               // a name in the tag has one
+	mayRepeat            // two attributes may have the same name
+)
+
+// has reports whether any of the given flags is set.
+func (f tagFlags) has(flags tagFlags) bool { return f&flags != 0 }
 
 // step reads the token at b.pos, whatever its form, and applies the rules to it.
 // https://html.spec.whatwg.org/multipage/parsing.html#tokenization
@@ -118,13 +123,13 @@ func (b *Builder) readTagName(start int) int {
 		b.noteNameByte(src[end])
 	}
 	var id tag.ID
-	if b.token.mixedCase {
+	if b.token.has(mixedCase) {
 		id = tag.Fold(src[start:end])
 	} else {
 		id = tag.Exact(src[start:end])
 	}
 	b.token.id, b.token.name = id, store.SpanOf(start, end)
-	if b.token.hasNUL {
+	if b.token.has(hasNUL) {
 		b.token.name = b.replaceNULs(b.token.name, replacement)
 	}
 	return end
@@ -133,9 +138,9 @@ func (b *Builder) readTagName(start int) int {
 // noteNameByte takes note of anything unusual about a byte of a name.
 func (b *Builder) noteNameByte(c byte) {
 	if ascii.IsUpper(c) {
-		b.token.mixedCase = true
+		b.token.tagFlags |= mixedCase
 	} else if c == 0 {
-		b.token.hasNUL = true
+		b.token.tagFlags |= hasNUL
 	}
 }
 

@@ -13,7 +13,7 @@ import (
 const eachByte = 0x0101010101010101
 
 // A wordReader reads the source without bounds checks. A caller that has seen a
-// position below limit may read the bytes up to reach beyond it.
+// position below limit may read up to lookahead bytes beyond it.
 //
 // A short source is read from a padded copy, so that all of it is below limit. The
 // last bytes of a longer one are left to code that checks each index.
@@ -37,14 +37,14 @@ func (r *wordReader) reset(s string) {
 	*(*[lookahead]byte)(r.padded[len(s):]) = [lookahead]byte{}
 }
 
-// at returns the eight bytes from position i, the first in the low bits. The load
+// wordAt returns the eight bytes from position i, the first in the low bits. The load
 // is sound under the rule for limit.
 func (r reader) wordAt(i int) uint64 {
 	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(r.source), i))[:])
 }
 
-// copyTo is at for all the bytes within reach. A copy of more than 16 at once would
-// go through the stack.
+// copyTo copies the lookahead bytes from position i. It moves 16 at a time, because the
+// compiler would pass a longer copy through the stack.
 func (r reader) copyTo(dst *[lookahead]byte, i int) {
 	from, to := (*[4][16]byte)(unsafe.Add(unsafe.Pointer(r.source), i)), (*[4][16]byte)(unsafe.Pointer(dst))
 	to[0] = from[0]
@@ -53,7 +53,8 @@ func (r reader) copyTo(dst *[lookahead]byte, i int) {
 	to[3] = from[3]
 }
 
-// byteAt is at for one byte. It is also sound for any position in the source.
+// byteAt returns the byte at position i. Besides the positions that the rule for limit
+// allows, any position inside the source is sound.
 func (r reader) byteAt(i int) byte { return *(*byte)(unsafe.Add(unsafe.Pointer(r.source), i)) }
 
 // tagNameStop sets the top bit of the first byte of w that is below '0', is from '8'
@@ -85,7 +86,8 @@ func bytesBefore(stop uint64) int { return bits.TrailingZeros64(stop|1<<63) >> 3
 // skipSpace is ascii.SkipSpace, with a run of indentation taken as one byte.
 func (b *Builder) skipSpace(i int) int {
 	for src := b.tree.Source; uint(i) < uint(len(src)) && ascii.IsSpace(src[i]); {
-		if i++; i < b.words.limit {
+		i++
+		if i < b.words.limit {
 			i += bytesBefore(b.words.wordAt(i) ^ ' '*eachByte)
 		}
 	}
@@ -107,7 +109,8 @@ func (b *Builder) plainNameEnd(i int) int {
 func (b *Builder) nextApostrophe(i int) int {
 	for ; i < b.words.limit; i += 8 {
 		w := b.words.wordAt(i) ^ '\''*eachByte
-		if w = (w - eachByte) &^ w & (0x80 * eachByte); w != 0 {
+		w = (w - eachByte) &^ w & (0x80 * eachByte)
+		if w != 0 {
 			return i + bits.TrailingZeros64(w)>>3
 		}
 	}

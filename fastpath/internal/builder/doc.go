@@ -1,0 +1,33 @@
+// Package builder is the fast path: the tokenizer and the insertion modes, which
+// build the compact tree in one pass. Its names are the standard's wherever that has one.
+// https://html.spec.whatwg.org/multipage/parsing.html
+//
+// # Terms of our own
+//
+// A mark is a '<', '&', CR or NUL in the source: a byte at which plain text ends.
+// Package marks lists their positions before the parse starts.
+//
+// A step reads one token of any form and applies the standard's rule for it
+// (tokenize.go, dispatch.go). Steps alone can parse everything.
+//
+// The hot loop is a shortcut for the tokens that need no recovery rule, which are
+// nearly all (hotloop.go). It looks each tag up in a table of entries (tagentry.go).
+// When a token needs more, the loop returns, one step takes that token, and the loop
+// starts again. A test checks that steps alone build the same tree.
+//
+// A state is a few bits on each open element, such as "a p is in scope" (stack.go).
+// They answer the commonest questions about the stack without a search.
+//
+// A word is eight bytes of the source in a uint64, the first in the low bits (word.go).
+// A span is a range of the source or of the decoded text; see store.Span.
+//
+// Nodes are stored in the order in which they are made. A rule that moves one records
+// that in links beside the array (links.go), and the array is put back in document
+// order at the end (layout.go).
+//
+// To give up is to end the parse with a Cause (stop.go). The caller then returns an
+// error, or hands the input to x/net/html if the forecast allows that (forecast.go).
+//
+// A comment that starts with "Departure:" marks a place where we follow x/net/html
+// against the standard.
+package builder
