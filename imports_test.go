@@ -3,9 +3,12 @@ package htmlfast_test
 import (
 	"os/exec"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
+
+const module = "github.com/htmlfast/htmlfast/"
 
 func goList(t *testing.T, args ...string) []string {
 	t.Helper()
@@ -16,19 +19,37 @@ func goList(t *testing.T, args ...string) []string {
 	return strings.Fields(string(out))
 }
 
+func dependencies(t *testing.T, pkg string) []string {
+	t.Helper()
+	return goList(t, "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", pkg)
+}
+
 func TestImportsOfTheLibrary(t *testing.T) {
-	const own, core = `github.com/htmlfast/htmlfast/`, `|golang.org/x/net/html(/atom)?|golang.org/x/sys/cpu`
+	const core = `|golang.org/x/net/html(/atom)?|golang.org/x/sys/cpu`
 	for pkg, allowed := range map[string]string{
-		"./simd":     own + `(simd|internal/.*)` + core,
-		"./dom":      own + `(simd|dom|internal/.*)` + core,
-		"./fastpath": own + `(simd|dom|fastpath.*|internal/.*)` + core,
-		"./decode":   own + `(simd|decode|internal/.*)|golang.org/x/text/.*` + core,
+		"./simd":     `(simd|internal/.*)` + core,
+		"./dom":      `(simd|dom.*|internal/.*)` + core,
+		"./fastpath": `(simd|dom.*|fastpath.*|internal/.*)` + core,
+		"./decode":   `(simd|decode.*|internal/.*)|golang.org/x/text/.*` + core,
 	} {
-		pattern := regexp.MustCompile("^(" + allowed + ")$")
-		for _, path := range goList(t, "-deps", "-f", "{{if not .Standard}}{{.ImportPath}}{{end}}", pkg) {
-			if !pattern.MatchString(path) || strings.HasPrefix(path, own+"internal/lab/") {
+		pattern := regexp.MustCompile("^(" + module + allowed + ")$")
+		for _, path := range dependencies(t, pkg) {
+			if !pattern.MatchString(path) || strings.HasPrefix(path, module+"internal/bench/") {
 				t.Errorf("%s imports %s", pkg, path)
 			}
+		}
+	}
+}
+
+func TestImportsOfWhatShips(t *testing.T) {
+	isTestGear := func(path string) bool { return strings.HasPrefix(path, module+"internal/lab/") }
+	shipped := slices.DeleteFunc(goList(t, "./..."), func(path string) bool {
+		return isTestGear(path) || strings.HasPrefix(path, module+"scripts/")
+	})
+	imports := goList(t, append([]string{"-f", "{{range .Imports}}{{$.ImportPath}}:{{.}} {{end}}"}, shipped...)...)
+	for _, pair := range imports {
+		if from, to, _ := strings.Cut(pair, ":"); isTestGear(to) {
+			t.Errorf("%s imports %s, which is only for tests", from, to)
 		}
 	}
 }

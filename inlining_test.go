@@ -11,13 +11,13 @@ import (
 // nothing else would show it but a slower benchmark.
 var mustInline = map[string][]string{
 	"./simd":               {"Bitmap.Next", "load"},
-	"./internal/marks":     {"List.At", "List.Seek", "Quotes.Next", "Quotes.Second"},
+	"./internal/marks":     {"List.At", "List.Seek", "List.Cursor", "List.Number", "Quotes.Next"},
 	"./internal/charref":   {"Common"},
-	"./internal/tag":       {"Guess", "ID.Is", "ID.Name"},
-	"./internal/store":     {"(*Node).Set", "(*Node).Write", "(*Tree).String", "(*Tree).From"},
+	"./internal/tag":       {"ID.Is", "ID.Name"},
+	"./internal/store":     {"(*Node).Set", "(*Node).Write", "(*Tree).String", "(*Tree).From", "(*pieces).copied"},
 	"./internal/serialize": {"(*buffer).advance", "(*buffer).addField", "(*writer).finishTag", "putName", "putText"},
 	"./fastpath/internal/builder": {
-		"reader.wordAt", "reader.copyTo", "tagKey", "plainNameStop", "nameHashOf", "(*openElement).neighbour",
+		"reader.wordAt", "reader.copyTo", "reader.nextApostrophe", "commonSlot", "(*tagEntry).isNameAt", "plainNameStop", "nameBit", "(*openElement).neighbour",
 	},
 }
 

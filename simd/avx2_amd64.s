@@ -22,13 +22,17 @@
 	VBROADCASTI128 ·constants+16(SB), X0F;     \
 	VBROADCASTI128 ·constants+32(SB), X80
 
-// The classifiers turn INPUT into 32 bits in DX. VPSHUFB looks up by the low
-// nibble, and gives zero for a byte whose top bit is set.
-#define BY_NIBBLE \
-	VPSHUFB   INPUT, TABLE, Y6; \
-	VPCMPEQB  INPUT, Y6, Y6;    \
-	VPMOVMSKB Y6, DX
+// Both classifiers use VPSHUFB, which looks up by the low nibble, and gives zero for
+// a byte whose top bit is set.
 
+// BY_NIBBLE classifies the nth vector from SRC, and stores its 32 bits.
+#define BY_NIBBLE(n) \
+	VPSHUFB   (32*n)(SRC), TABLE, Y6; \
+	VPCMPEQB  (32*n)(SRC), Y6, Y6;    \
+	VPMOVMSKB Y6, DX;                 \
+	MOVL      DX, (4*n)(DST)
+
+// ANY_SET turns INPUT into 32 bits in DX.
 #define ANY_SET \
 	VPSHUFB   INPUT, TABLE, Y6; \
 	VPXOR     INPUT, X80, Y7;   \
@@ -41,16 +45,6 @@
 	VPCMPEQB  Y7, Y6, Y6;       \
 	VPMOVMSKB Y6, DX
 
-#define BLOCK(classify) \
-	VMOVDQU (SRC), INPUT;   \
-	classify;               \
-	MOVL    DX, (DST);      \
-	VMOVDQU 32(SRC), INPUT; \
-	classify;               \
-	MOVL    DX, 4(DST);     \
-	ADDQ    $64, SRC;       \
-	ADDQ    $8, DST
-
 // func scanAVX2(set *Set, dst *uint64, s string)
 TEXT ·scanAVX2(SB), NOSPLIT, $0-32
 	MOVQ set+0(FP), SET
@@ -62,22 +56,43 @@ TEXT ·scanAVX2(SB), NOSPLIT, $0-32
 	JEQ  anySet
 	VBROADCASTI128 Set_nibbles(SET), TABLE
 
+	// An odd block goes first, which leaves pairs.
+	TESTQ $64, s_len+24(FP)
+	JEQ   twoBlocks
+	BY_NIBBLE(0)
+	BY_NIBBLE(1)
+	ADDQ  $64, SRC
+	ADDQ  $8, DST
+	CMPQ  SRC, END
+	JEQ   done
+
 	PCALIGN $64
 
-block:
-	BLOCK(BY_NIBBLE)
+twoBlocks:
+	BY_NIBBLE(0)
+	BY_NIBBLE(1)
+	BY_NIBBLE(2)
+	BY_NIBBLE(3)
+	ADDQ $128, SRC
+	ADDQ $16, DST
 	CMPQ SRC, END
-	JB   block
+	JB   twoBlocks
+
+done:
 	VZEROUPPER
 	RET
 
 anySet:
 	LOAD_ANY_TABLES
 
-anyBlock:
-	BLOCK(ANY_SET)
-	CMPQ SRC, END
-	JB   anyBlock
+anyVector:
+	VMOVDQU (SRC), INPUT
+	ANY_SET
+	MOVL    DX, (DST)
+	ADDQ    $32, SRC
+	ADDQ    $4, DST
+	CMPQ    SRC, END
+	JB      anyVector
 	VZEROUPPER
 	RET
 

@@ -17,12 +17,12 @@ func check(t *testing.T, x *marks.Index, s string) {
 	if list.At(0) != -1 {
 		t.Fatalf("%q: the first entry is %d", s, list.At(0))
 	}
-	mark, quote, second, entry := len(s), len(s), -1, 0
+	mark, quote, entry := len(s), len(s), 0
 	for i := len(s); i >= 0; i-- {
 		if i < len(s) && strings.IndexByte("<&\r\x00", s[i]) >= 0 {
 			mark = i
 		} else if i < len(s) && s[i] == '"' {
-			quote, second = i, quote
+			quote = i
 		}
 		entry = list.Seek(entry, i)
 		if list.At(entry) != mark {
@@ -31,8 +31,11 @@ func check(t *testing.T, x *marks.Index, s string) {
 		if got := quotes.Next(i); got != quote {
 			t.Fatalf("%q: the next quote from %d is %d, want %d", s, i, got, quote)
 		}
-		if got := quotes.Second(i); got != second && (got != -1 || second < i+57) {
-			t.Fatalf("%q: the second quote from %d is %d, want %d", s, i, got, second)
+		if c := list.Cursor(entry); c.Position() != mark || list.Number(c) != entry || !list.Cursor(entry-1).Before(c) {
+			t.Fatalf("%q: the cursor at entry %d is at position %d and entry %d", s, entry, c.Position(), list.Number(c))
+		}
+		if last := list.LastUpTo(i); list.At(last) > i || last < entry-1 || mark == i && last != entry {
+			t.Fatalf("%q: the last entry up to %d is %d, and the next from there %d", s, i, last, entry)
 		}
 	}
 	if entry != 1 {

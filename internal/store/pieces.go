@@ -1,6 +1,9 @@
 package store
 
-import "strings"
+import (
+	"strings"
+	"unsafe"
+)
 
 // pieceSize bounds the memory that a short string in an html.Node keeps alive.
 const pieceSize = 4 << 10
@@ -27,22 +30,37 @@ func (t *Tree) pieceCount() int { return (len(t.Source)+1+len(t.Decoded))/pieceS
 
 // get returns a copy of the text of s.
 func (p *pieces) get(s Span) string {
-	if i := int(s.Start / pieceSize); i < len(p.table) {
-		text, start := p.table[i].text, s.Start%pieceSize
-		if end := uint(start + s.End - s.Start); end <= uint(len(text)) {
-			return text[start:end]
-		}
+	if text, ok := p.copied(s); ok {
+		return text
 	}
 	return p.add(s)
 }
 
+// copied is get for a string that lies in a piece which has been copied already, as
+// nearly all do. It is small enough to be inlined.
+func (p *pieces) copied(s Span) (text string, ok bool) {
+	if i := uint(s.Start / pieceSize); i < uint(len(p.table)) {
+		piece, start := p.table[i].text, uint(s.Start%pieceSize)
+		if size := s.End - s.Start; uint64(start)+uint64(size) < uint64(len(piece)) {
+			// This is piece[start:][:size] without the second round of bounds checks.
+			return unsafe.String((*byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(piece)), start)), size), true
+		}
+	}
+	return "", false
+}
+
 func (p *pieces) add(s Span) string {
-	if s.Len() == 0 || len(p.table) == 0 {
+	if s.Len() == 0 {
+		return ""
+	}
+	if len(p.table) == 0 {
 		return strings.Clone(p.tree.String(s))
 	}
 	entry, start := &p.table[s.Start/pieceSize], s.Start%pieceSize
 	if s.Len() <= pieceSize-int(start) {
-		entry.text = p.tree.copyPiece(s.Start - start)
+		if entry.text == "" {
+			entry.text = p.tree.copyPiece(s.Start - start)
+		}
 		return entry.text[start:][:s.Len()]
 	}
 	if entry.crossingSpan != s {

@@ -143,6 +143,12 @@ func (t *Tree) String(s Span) string {
 	return t.Source[s.Start:s.End]
 }
 
+// isText reports whether s lies inside Source or inside Decoded.
+func (t *Tree) isText(s Span) bool {
+	base := t.DecodedBase()
+	return s.Start <= s.End && (s.End < base || s.Start >= base && uint64(s.End-base) <= uint64(len(t.Decoded)))
+}
+
 // From returns the text of a span and all that follows it in the same string.
 func (t *Tree) From(s Span) string {
 	if base := t.DecodedBase(); s.Start >= base {

@@ -1,7 +1,11 @@
 package store
 
 import (
+	"slices"
+	"strings"
+
 	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
 
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -59,69 +63,119 @@ func (t *Tree) HTMLFragment() []*html.Node {
 // one parent. root stands for that parent; if it is nil, they are left unlinked.
 func (t *Tree) fill(root *html.Node, out []html.Node, first uint32) {
 	nodes := t.Nodes[first:][:len(out)]
-	attrs := make([]html.Attribute, t.countAttributes(nodes))
 	var few [4]piece
 	text := pieces{tree: t}
+	isWholeTree := len(nodes) == len(t.Nodes)-1
 	switch count := t.pieceCount(); {
-	case len(nodes) < count && len(nodes) < len(t.Nodes)-1:
+	case len(nodes) < count && !isWholeTree:
 		// A small subtree of a large page does not pay for the table.
 	case count <= len(few):
 		text.table = few[:]
 	default:
 		text.table = make([]piece, count)
 	}
+	linkNodes(root, out, nodes, first)
+	if isWholeTree {
+		// One loop over all attributes is much quicker than a short one for each element.
+		attrs := make([]html.Attribute, len(t.Attrs))
+		text.fillAttributes(attrs, t.Attrs)
+		text.fillNodes(out, nodes, attrs)
+		return
+	}
+	nodes, attrs := t.extract(nodes)
+	filled := make([]html.Attribute, len(attrs))
+	text.fillAttributes(filled, attrs)
+	text.fillNodes(out, nodes, filled)
+}
+
+// extract returns a copy of some nodes, and the attributes and names that the copy refers to.
+func (t *Tree) extract(nodes []Node) ([]Node, []Attr) {
+	nodes = slices.Clone(nodes)
+	var attrs []Attr
 	for i := range nodes {
-		n, o := &nodes[i], &out[i]
-		parent := root
-		if n.Parent >= first {
-			parent = &out[n.Parent-first]
-		}
-		if parent != nil {
-			last := parent.LastChild
-			link := &parent.FirstChild
-			if last != nil {
-				link = &last.NextSibling
+		if n := &nodes[i]; n.HasName() {
+			if n.Tag == tag.Unknown {
+				attrs = append(attrs, t.Attrs[n.Content.Start-1])
 			}
-			o.Parent, o.PrevSibling, *link, parent.LastChild = parent, last, o, o
+			start := len(attrs)
+			attrs = append(attrs, t.Attributes(n)...)
+			n.Content = SpanOf(start, len(attrs))
 		}
-		o.Type = html.NodeType(n.Kind)
-		if !n.HasName() {
-			o.Data = text.get(n.Content)
+	}
+	return nodes, attrs
+}
+
+// linkNodes sets the five links of each node. The arguments are those of fill.
+func linkNodes(root *html.Node, out []html.Node, nodes []Node, first uint32) {
+	for i := range nodes {
+		o, parent := &out[i], root
+		if at := uint(nodes[i].Parent - first); at < uint(len(out)) {
+			parent = &out[at]
+		} else if root == nil {
 			continue
 		}
-		if n.Tag != tag.Unknown {
-			o.Data, o.DataAtom = n.Tag.Name(), n.Tag.Atom()
-		} else {
-			o.Data, o.DataAtom = text.get(t.Attrs[n.Content.Start-1].Key), t.Atom(n)
+		last := parent.LastChild
+		link := &parent.FirstChild
+		if last != nil {
+			link = &last.NextSibling
 		}
-		if count := n.Content.Len(); count != 0 || n.Flags&Clone != 0 {
-			// The capacity is limited so that an append cannot reach the neighbour's.
-			own := attrs[:count:count]
-			for j, a := range t.Attributes(n) {
-				own[j].Key, own[j].Val = text.get(a.Key), text.get(a.Value)
+		o.Parent, o.PrevSibling, *link, parent.LastChild = parent, last, o, o
+	}
+}
+
+func (p *pieces) fillAttributes(out []html.Attribute, attrs []Attr) {
+	out = out[:len(attrs)]
+	for i := range attrs {
+		key, hasKey := p.copied(attrs[i].Key)
+		value, hasValue := p.copied(attrs[i].Value)
+		if !hasKey || !hasValue {
+			if !p.tree.isText(attrs[i].Key) || !p.tree.isText(attrs[i].Value) {
+				continue // No node refers to this record.
 			}
-			o.Attr, attrs = own, attrs[count:]
+			key, value = p.get(attrs[i].Key), p.get(attrs[i].Value)
 		}
-		if n.Namespace != tag.InHTML {
-			o.Namespace = n.Namespace.String()
-			for j := range o.Attr {
-				a := &o.Attr[j]
-				a.Namespace, a.Key = tag.SplitAttribute(a.Key)
+		out[i].Key, out[i].Val = key, value
+	}
+}
+
+// fillNodes sets all but the links. attrs are the attributes that nodes refer to.
+func (p *pieces) fillNodes(out []html.Node, nodes []Node, attrs []html.Attribute) {
+	out = out[:len(nodes)]
+	for i := range nodes {
+		n, o := &nodes[i], &out[i]
+		o.Type = html.NodeType(n.Kind)
+		if !n.HasName() {
+			text, ok := p.copied(n.Content)
+			if !ok {
+				text = p.add(n.Content)
 			}
+			o.Data = text
+			continue
+		}
+		o.Data, o.DataAtom = n.Tag.Name(), n.Tag.Atom()
+		if start, end := n.Content.Start, n.Content.End; start != end || n.Flags&Clone != 0 {
+			o.Attr = attrs[start:end:end] // An append must not reach the next element's.
+		}
+		if n.Tag == tag.Unknown || n.Namespace != tag.InHTML {
+			fillUnusual(o, n, attrs)
 		}
 	}
 }
 
-// countAttributes returns at least the number of attributes that nodes have.
-func (t *Tree) countAttributes(nodes []Node) int {
-	if len(nodes) == len(t.Nodes)-1 {
-		return len(t.Attrs) // No two nodes share any.
-	}
-	count := 0
-	for i := range nodes {
-		if nodes[i].HasName() {
-			count += nodes[i].Content.Len()
+// fillUnusual finishes an element or a doctype that has a namespace, or a name of its own.
+func fillUnusual(o *html.Node, n *Node, attrs []html.Attribute) {
+	if n.Tag == tag.Unknown {
+		o.Data = attrs[n.Content.Start-1].Key
+		if n.Kind == Element {
+			o.DataAtom = atom.Lookup([]byte(o.Data))
 		}
 	}
-	return count
+	if n.Namespace != tag.InHTML {
+		o.Namespace = n.Namespace.String()
+		for i := range o.Attr {
+			if a := &o.Attr[i]; strings.HasPrefix(a.Key, "x") { // Only xlink, xml and xmlns are split off.
+				a.Namespace, a.Key = tag.SplitAttribute(a.Key)
+			}
+		}
+	}
 }

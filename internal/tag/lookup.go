@@ -41,13 +41,10 @@ func fillSlots() bool {
 	return true
 }
 
-// Guess returns the only tag that can have the given key. The caller compares the keys.
-func Guess(key uint64) ID { return slots[key*multiplier>>(64-slotBits)] }
-
 // byKey returns the tag that has the given key, or Unknown. For a name of up to
 // seven bytes the key decides.
 func byKey(key uint64) ID {
-	if id := Guess(key); keys[id] == key {
+	if id := slots[key*multiplier>>(64-slotBits)]; keys[id] == key {
 		return id
 	}
 	return Unknown

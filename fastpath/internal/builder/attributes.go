@@ -31,64 +31,68 @@ func (b *Builder) readAttributes(i int) bool {
 // position of the tag's '>', or else the length of the input.
 func (b *Builder) addAttributes(i int) int {
 	for src := b.tree.Source; i < len(src) && src[i] != '>'; {
-		if c := src[i]; c == '/' || ascii.IsSpace(c) {
+		if i < b.words.limit {
+			i = b.plainAttributes(i, b.words.limit, b.token.seen)
+		}
+		if i == len(src) || src[i] == '>' {
+			break
+		}
+		if betweenAttributes[src[i]] != 0 {
 			i++
 		} else {
 			i = b.addAttribute(i)
-		}
-		if i < b.words.limit && src[i] != '>' {
-			i = b.plainAttributes(i, b.token.seen)
 		}
 	}
 	return i
 }
 
-// plainAttributes is the quick way through a tag. From i on, it takes whitespace, a final
-// '/', and attributes that are bare or have the form name="value" or name='value'. It
-// returns the position of the '>', or else of the first thing that it cannot take.
-// seen is b.token.seen, and i a position that b.words can read.
-func (b *Builder) plainAttributes(i int, seen uint64) int {
+// plainAttributes is the quick way through a tag. From i on, it takes whitespace, slashes,
+// and attributes that are bare or have the form name="value" or name='value'. It returns the
+// position of the '>', or else of the first thing that it cannot take.
+//
+// It passes no byte at or after bound that could be a mark. bound must not be beyond
+// b.words.limit, nor i beyond bound. seen is b.token.seen.
+func (b *Builder) plainAttributes(i, bound int, seen uint64) int {
 	src, n := b.words.reader, uint32(len(b.tree.Attrs))
 	for c := src.byteAt(i); c != '>'; c = src.byteAt(i) {
 		// Go to the name. Every letter is above '>', and no byte that ends a name is.
 		if c == ' ' && src.byteAt(i+1) > '>' {
 			i++
 		} else if c <= '>' {
-			if c == '/' && src.byteAt(i+1) == '>' {
-				b.token.tagFlags |= selfClosing
-				i++
+			if i >= bound || betweenAttributes[c] == 0 {
 				break
 			}
-			if i >= b.words.limit || !ascii.IsSpace(c) {
+			i++
+			for i < bound && src.wordAt(i) == ' '*eachByte {
+				i += 8
+			}
+			i += bytesBefore(src.wordAt(i) ^ ' '*eachByte)
+			if i >= bound {
+				i = min(i, bound)
 				break
 			}
-			i += 1 + bytesBefore(src.wordAt(i+1)^' '*eachByte)
 			continue
 		}
 
-		// The closing quote is searched from the start of the name rather than from its
-		// end, so that the CPU can look for both ends at once.
-		closing, end := b.quotes.Second(i), i
+		end := i
 	name:
 		stop := plainNameStop(src.wordAt(end))
 		if stop == 0 {
 			end += 8
-			if end >= b.words.limit {
+			if end >= bound {
 				break
 			}
 			goto name
 		}
 		end += bits.TrailingZeros64(stop) >> 3
-		value := end + len(`="`)
+		value, closing := end+len(`="`), 0
 		if after := uint16(src.wordAt(end)); after == '='|'"'<<8 {
-			if closing < 0 {
-				closing = b.quotes.Next(value)
-			}
+			closing = b.quotes.Next(value)
 		} else if after == '='|'\''<<8 {
-			closing = b.nextApostrophe(value)
+			closing = src.nextApostrophe(value, bound)
 		} else if c := byte(after); c == '>' || c == ' ' && byte(after>>8) > '>' {
 			value, closing = end-1, end-1 // The attribute is bare.
-		} else if (c-'0' <= ':'-'0' || c == '_' || ascii.IsUpper(c)) && end < b.words.limit {
+		} else if (c-'0' <= ':'-'0' || c == '_' || ascii.IsUpper(c)) && end < bound {
 			b.noteNameByte(c)
 			end++
 			goto name
@@ -96,10 +100,10 @@ func (b *Builder) plainAttributes(i int, seen uint64) int {
 			break
 		}
 
-		if closing >= b.words.limit || int(n) == cap(b.tree.Attrs) {
+		if closing >= bound || int(n) == cap(b.tree.Attrs) {
 			break
 		}
-		bit := uint64(1) << nameHashOf(src, i, end)
+		bit := nameBit(src, i, end)
 		if seen&bit != 0 {
 			b.token.tagFlags |= mayRepeat
 		}
@@ -112,10 +116,13 @@ func (b *Builder) plainAttributes(i int, seen uint64) int {
 	return i
 }
 
-// nameHashOf returns a hash below 64 of the name from start to end. It ignores case,
-// because doubling a byte moves its case bit out of the result.
-func nameHashOf(src reader, start, end int) int {
-	return (end - start + 2*(int(src.byteAt(start))+4*int(src.byteAt(end-1))+int(src.byteAt(end-1)))) & 63
+var betweenAttributes = [256]uint8{' ': 1, '\t': 1, '\n': 1, '\f': 1, '\r': 1, '/': 1}
+
+// nameBit returns one of 64 bits for the name from start to end, by a tiny hash. Two names
+// with different bits differ. Case is ignored, because doubling a byte moves its case bit
+// out of the hash.
+func nameBit(src reader, start, end int) uint64 {
+	return 1 << ((end - start + 2*(int(src.byteAt(start))+4*int(src.byteAt(end-1))+int(src.byteAt(end-1)))) & 63)
 }
 
 // finishAttributes makes tree.Attrs[first:] those of b.token. b.mark is the first
@@ -128,9 +135,8 @@ func (b *Builder) finishAttributes(first, end int) {
 	b.token.attrs = store.SpanOf(first, len(b.tree.Attrs))
 	// The slash in <a href=x/> is part of the value.
 	// Departure: x/net/html misses that when it drops the attribute as a duplicate.
-	b.token.tagFlags &^= selfClosing
-	if b.words.byteAt(end-1) == '/' && (len(attrs) == 0 || attrs[len(attrs)-1].Value.End != uint32(end)) {
-		b.token.tagFlags |= selfClosing
+	if len(attrs) > 0 && attrs[len(attrs)-1].Value.End == uint32(end) {
+		b.token.tagFlags |= endsInValue
 	}
 	for i := 0; b.marks.At(b.mark) < end && i < len(attrs); i++ {
 		if v := attrs[i].Value; b.marks.At(b.mark) < int(v.End) {
@@ -145,13 +151,18 @@ func (b *Builder) finishAttributes(first, end int) {
 	}
 }
 
+// isSelfClosing reports whether the current token, which ends before b.pos, ends in "/>".
+func (b *Builder) isSelfClosing() bool {
+	return b.words.byteAt(b.pos-len("/>")) == '/' && !b.token.has(endsInValue)
+}
+
 // addAttribute reads the attribute at start, whatever its form, and returns where it ends.
 func (b *Builder) addAttribute(start int) int {
 	src, end := b.tree.Source, b.plainNameEnd(start)
 	for ; end < len(src) && (src[end] != '=' || end == start) && !ascii.EndsTagName(src[end]); end++ {
 		b.noteNameByte(src[end])
 	}
-	bit := uint64(1) << nameHashOf(b.words.reader, start, end)
+	bit := nameBit(b.words.reader, start, end)
 	if b.token.seen&bit != 0 {
 		b.token.tagFlags |= mayRepeat
 	}

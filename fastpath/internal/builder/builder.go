@@ -3,6 +3,7 @@ package builder
 import (
 	"unsafe"
 
+	"github.com/htmlfast/htmlfast/internal/marks"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -34,7 +35,7 @@ type Builder struct {
 
 	// The hot loop's limits. They are here to leave its registers to what changes.
 	deepest  *openElement // the last entry of open that it may use
-	lastRoom int          // the last index at which the nodes of one round fit
+	lastMark marks.Cursor // the first mark at which it may not start a round
 
 	words wordReader // last, because it is large
 }

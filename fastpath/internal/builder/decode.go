@@ -85,11 +85,11 @@ func (b *Builder) decodeUpTo(start, end int, where textKind) (store.Span, int) {
 // length branches on that length, and the CPU often mispredicts the branch.
 func (b *Builder) copySource(start, end int) {
 	n := len(b.decoded)
-	if end-start > lookahead || start >= b.words.limit || n+lookahead > cap(b.decoded) {
+	if end-start > shortCopy || start >= b.words.copyLimit || n+shortCopy > cap(b.decoded) {
 		b.decoded = append(b.decoded, b.tree.Source[start:end]...)
 		return
 	}
-	b.words.copyTo((*[lookahead]byte)(b.decoded[n:n+lookahead]), start)
+	b.words.copyTo((*[shortCopy]byte)(b.decoded[n:n+shortCopy]), start)
 	b.decoded = b.decoded[:n+end-start]
 }
 

@@ -46,10 +46,10 @@ func (b *Builder) keepsText(text store.Span, start int, parent state) bool {
 	return parent&onPre == 0 || text.Len() > 0 && b.text(text)[0] > '\r'
 }
 
-// entryOfLongName looks up a start tag whose name tagKey cannot tell: one of eight
-// bytes or more, or a custom element's. It returns the entry and where the name ends, or
-// else nil. For a name that is not in the table, it adds the record that holds the name.
-func (b *Builder) entryOfLongName(start int, parent *openElement) (entry *tagEntry, end int) {
+// entryOfOtherName looks up a start tag that commonTags lacks, such as a custom element's.
+// It returns the entry and where the name ends, or else nil. For a name that is not in
+// package tag's table, it adds the record that holds the name.
+func (b *Builder) entryOfOtherName(start int, parent *openElement) (entry *tagEntry, end int) {
 	end = b.plainNameEnd(start)
 	if end >= b.words.limit || !ascii.IsLetter(b.words.byteAt(start)) || !ascii.EndsTagName(b.words.byteAt(end)) {
 		return nil, 0
@@ -65,23 +65,25 @@ func (b *Builder) entryOfLongName(start int, parent *openElement) (entry *tagEnt
 	return entry, end
 }
 
-// unusualEndTag takes the end tag at mark, which has the number cursor, if it is that of the
-// current node and closing that needs no rule. It returns the tag's length, or else 0.
-func (b *Builder) unusualEndTag(top *openElement, mark, cursor int) int {
-	entry := &htmlTags[top.id]
-	length := int(entry.endTagLen)
-	if b.words.wordAt(mark+len("</"))&entry.endTagMask != entry.endTag {
+// unusualEndTag takes the end tag at mark, if it is that of the current node and closing that
+// needs no rule. It returns the position of the tag's '>', or else 0. The next mark is at bound.
+func (b *Builder) unusualEndTag(top *openElement, mark, bound int) int {
+	entry, start := &htmlTags[top.id], mark+len("</")
+	end := start + int(entry.nameLen)
+	if !entry.isNameAt(b.words.reader, start) {
 		name := b.name(*top)
-		length = len("</>") + len(name)
-		rest, matches := strings.CutPrefix(b.tree.Source[mark+len("</"):], name)
-		if !matches || !strings.HasPrefix(rest, ">") || b.marks.At(cursor+1) < mark+length {
+		end = start + len(name)
+		if !strings.HasPrefix(b.tree.Source[start:bound], name) {
 			return 0
 		}
+	}
+	if b.words.byteAt(end) != '>' {
+		return 0
 	}
 	if top.state&closingNeedsWork != 0 && !b.closeListed(top) && !b.leaveTablePart(top) {
 		return 0
 	}
-	return length
+	return end
 }
 
 // closeListed drops the last entry of the list of active formatting elements if that is
@@ -117,7 +119,10 @@ func (b *Builder) listFormatting(top *openElement) {
 // past it. It returns the position of its '>', or else the length of the input.
 func (b *Builder) unusualAttributes(element *store.Node, i int) int {
 	first := int(element.Content.Start)
-	end := b.addAttributes(i)
+	end := i
+	if b.words.byteAt(i) != '>' {
+		end = b.addAttributes(i)
+	}
 	if end == len(b.tree.Source) {
 		b.tree.Attrs = b.tree.Attrs[:first]
 		return end
@@ -142,6 +147,8 @@ const (
 // doExtraWork does the rest for an element, the node n, whose start tag ends before b.pos.
 func (b *Builder) doExtraWork(entry *tagEntry, element *store.Node, n uint32, parent *openElement) outcome {
 	switch entry.opening {
+	case formattingWork:
+		b.sortAttributes(b.tree.Attributes(element))
 	case tableWork:
 		b.listFormatting(parent.neighbour(1)) // They must come before the marker of a cell.
 		b.setMode(inTable)
@@ -155,7 +162,7 @@ func (b *Builder) doExtraWork(entry *tagEntry, element *store.Node, n uint32, pa
 		}
 	case svgWork:
 		b.respellAll(b.tree.Attributes(element), tag.SVGAttributes)
-		if b.words.byteAt(b.pos-2) == '/' && b.token.has(selfClosing) {
+		if b.isSelfClosing() {
 			element.End = n + 1
 			return closed
 		}
@@ -174,7 +181,7 @@ func (b *Builder) takeRawText(entry *tagEntry, element *store.Node, n uint32) {
 		unchecked(b.tree.Nodes, n+1).Write(textLabel, n, element.End, text.Span, text.offset)
 	}
 	// readRawText has matched the name, so a '>' after it ends the tag.
-	if end := b.pos + int(entry.endTagLen); end <= len(b.tree.Source) && b.words.byteAt(end-1) == '>' {
+	if end := b.pos + len("</>") + int(entry.nameLen); end <= len(b.tree.Source) && b.words.byteAt(end-1) == '>' {
 		b.pos = end
 		b.mark++
 	} else if b.pos < len(b.tree.Source) {
@@ -185,13 +192,14 @@ func (b *Builder) takeRawText(entry *tagEntry, element *store.Node, n uint32) {
 
 // closeImplied closes the current node before node n, if a start tag with the given entry
 // implies its end tag: that of a p, an li, a cell, or a cell and its row. It returns the
-// new current node, which is still top if the tag needs a step.
-func (b *Builder) closeImplied(entry *tagEntry, top *openElement, n uint32) *openElement {
+// new current node, which is still top if the tag needs a step. The entry's name ends at end.
+func (b *Builder) closeImplied(entry *tagEntry, top *openElement, n uint32, end int) *openElement {
 	closeCurrent := func() {
 		unchecked(b.tree.Nodes, top.node).End = n
 		top = top.neighbour(-1)
 	}
 	switch {
+	case !ascii.EndsTagName(b.words.byteAt(end)):
 	case top.is(tag.P) && entry.blockedBy&pInScope != 0 && entry.id != tag.Table, top.is(tag.Li) && entry.id == tag.Li:
 		if (top.neighbour(-1).state|b.modeState)&entry.blockedBy == 0 {
 			closeCurrent()

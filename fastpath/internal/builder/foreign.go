@@ -71,7 +71,7 @@ func (b *Builder) insertForeign(ns tag.Namespace) {
 		}
 	}
 	b.insertAs(e, b.token.attrs, b.token.offset)
-	if b.token.has(selfClosing) {
+	if b.isSelfClosing() {
 		b.pop()
 	}
 }

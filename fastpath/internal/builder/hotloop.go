@@ -1,7 +1,6 @@
 package builder
 
 import (
-	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -65,36 +64,28 @@ const commentOpener = '<' | '!'<<8 | '-'<<16 | '-'<<24
 // of a round. So the common tokens are handled right here, and the rest in extrawork.go.
 //
 //	i       b.pos
-//	cursor  b.mark: the number of the first mark from i on
+//	cursor  b.mark: the first mark from i on
 //	top     the current node's entry in the stack
 //	n       the index of the next node
 func (b *Builder) hotLoop() {
-	src, i, cursor := b.words.reader, b.pos, b.marks.Seek(b.mark, b.pos)
+	b.prepareHotLoop()
+	src, i, cursor := b.words.reader, b.pos, b.marks.Cursor(b.mark)
 	top, n := b.current(), uint32(len(b.tree.Nodes))
-	const mostNodesPerRound = 3 // text, a script and its text
-	b.deepest, b.lastRoom = &b.open[min(b.maxDepth, hotLoopDepth)-1], cap(b.tree.Nodes)-mostNodesPerRound
 	b.tree.Nodes = b.tree.Nodes[:cap(b.tree.Nodes)] // Until the loop ends, n says how many count.
-rounds:
-	for int(n) <= b.lastRoom {
-		mark := b.marks.At(cursor)
-		if mark >= b.words.limit {
-			if mark > i && mark == len(b.tree.Source) && (top.state|b.modeState)&aroundUnusualText == 0 {
-				unchecked(b.tree.Nodes, n).Write(textLabel, top.node, n+1, store.SpanOf(i, mark), uint32(i))
-				n, i = n+1, mark
-			}
-			break
-		}
+	for cursor.Before(b.lastMark) {
+		mark := cursor.Position()
 
 		// Text.
 		if isTag := src.byteAt(mark) == '<'; mark > i || !isTag {
 			if !isTag || (top.state|b.modeState)&aroundUnusualText != 0 {
-				b.mark = cursor
+				b.mark = b.marks.Number(cursor)
 				text := b.unusualText(i, top.state)
 				if text.Len() == 0 {
 					break
 				}
 				unchecked(b.tree.Nodes, n).Write(textLabel, top.node, n+1, text, uint32(i))
-				n, i, cursor = n+1, b.marks.At(b.mark), b.mark
+				cursor = b.marks.Cursor(b.mark)
+				n, i = n+1, cursor.Position()
 				continue
 			}
 			unchecked(b.tree.Nodes, n).Write(textLabel, top.node, n+1, store.SpanOf(i, mark), uint32(i))
@@ -102,92 +93,110 @@ rounds:
 		}
 
 		// An end tag.
-		if src.byteAt(mark+1) == '/' {
+		if src.byteAt(i+1) == '/' {
 			entry := &htmlTags[top.id]
-			length := int(entry.endTagLen)
-			if src.wordAt(mark+len("</"))&entry.endTagMask != entry.endTag || top.state&closingNeedsWork != 0 {
-				length = b.unusualEndTag(top, mark, cursor)
-				if length == 0 {
+			end := i + len("</") + int(entry.nameLen)
+			if !entry.isNameAt(src, i+len("</")) || src.byteAt(end) != '>' || top.state&closingNeedsWork != 0 {
+				end = b.unusualEndTag(top, i, cursor.Next().Position())
+				if end == 0 {
 					break
 				}
 			}
 			unchecked(b.tree.Nodes, top.node).End = n
-			i, cursor, top = mark+length, cursor+1, top.neighbour(-1)
+			i, cursor, top = end+1, cursor.Next(), top.neighbour(-1)
 			continue
 		}
 
 		// A comment, or the name of a start tag.
-		key, end := tagKey(src.wordAt(mark+1), mark+1)
-		entry := &htmlTags[tag.Guess(key)]
-		if entry.key != key {
-			if uint32(src.wordAt(mark)) == commentOpener {
-				b.mark = cursor + 1
-				unchecked(b.tree.Nodes, n).Write(commentLabel, top.node, n+1, b.readComment(mark+len("<!--")), uint32(mark))
-				n, i, cursor = n+1, b.pos, b.marks.Seek(b.mark, b.pos)
+		entry := &commonTags[commonSlot(src.wordAt(i+len("<")))]
+		end := i + len("<") + int(entry.nameLen)
+		if !entry.isNameAt(src, i+len("<")) {
+			if uint32(src.wordAt(i)) == commentOpener {
+				b.mark = b.marks.Number(cursor.Next())
+				unchecked(b.tree.Nodes, n).Write(commentLabel, top.node, n+1, b.readComment(i+len("<!--")), uint32(i))
+				n, i, cursor = n+1, b.pos, b.marks.Cursor(b.marks.Seek(b.mark, b.pos))
 				continue
 			}
-			entry, end = b.entryOfLongName(mark+1, top)
+			entry, end = b.entryOfOtherName(i+len("<"), top)
 			if entry == nil {
 				break
 			}
 		}
 
-		// Something around the tag may call for a rule. These few rules are done here.
-		if (top.state|b.modeState)&entry.blockedBy != 0 || top == b.deepest {
-			switch {
-			case top == b.deepest:
-				break rounds
-			case top.namespace == tag.InSVG && top.state&onHTMLIntegrationPoint == 0 && svgTags[entry.id].blockedBy == 0:
-				entry = &svgTags[entry.id]
-			case !ascii.EndsTagName(src.byteAt(end)):
-				break rounds
-			default:
-				parent := b.closeImplied(entry, top, n)
+		// What is open around the tag may call for a rule. Only a few such rules are done here.
+		if top == b.deepest {
+			break
+		}
+		if (top.state|b.modeState)&entry.blockedBy != 0 {
+			if top.namespace != tag.InSVG {
+				parent := b.closeImplied(entry, top, n, end)
 				if parent == top {
-					break rounds
+					break
 				}
 				top = parent
 				continue
 			}
+			entry = &svgTags[entry.id]
+			if entry.blockedBy != 0 || top.state&onHTMLIntegrationPoint != 0 {
+				break
+			}
 		}
 
 		// The element and its attributes. Nothing counts until n and top move on.
-		element := unchecked(b.tree.Nodes, n)
-		element.Write(entry.label, top.node, (n+1)&entry.voidMask, store.SpanOf(len(b.tree.Attrs), len(b.tree.Attrs)), uint32(mark))
+		element, first := unchecked(b.tree.Nodes, n), len(b.tree.Attrs)
+		element.Write(entry.label, top.node, (n+1)&entry.voidMask, store.SpanOf(first, first), uint32(i))
 		*top.neighbour(1) = openElement{n, entry.on(top.state), entry.id, entry.namespace}
-		next := cursor + 1
+		next := cursor.Next()
 		if c := src.byteAt(end); c != '>' {
-			if c != ' ' && !ascii.EndsTagName(c) {
-				break
+			if betweenAttributes[c] == 0 {
+				break // The entry's name is only the start of this one.
 			}
 			b.token.tagFlags = 0
-			end = b.plainAttributes(end, 0)
-			if src.byteAt(end) != '>' || b.marks.At(next) < end || b.token.tagFlags&^selfClosing != 0 {
-				b.mark = next
+			end = b.plainAttributes(end, next.Position(), 0)
+			if src.byteAt(end) != '>' || b.token.tagFlags != 0 {
+				b.mark = b.marks.Number(next)
 				end = b.unusualAttributes(element, end)
 				if end == len(b.tree.Source) {
 					break
 				}
-				next = b.mark
+				next = b.marks.Cursor(b.mark)
 			}
 			element.Content.End = uint32(len(b.tree.Attrs))
-			if element.Content.Len() > int(entry.mostUnsorted) {
-				b.sortAttributes(b.tree.Attributes(element))
-			}
 		}
 		depth := int(entry.depth)
-		if entry.opening != noWork {
-			b.mark, b.pos = next, end+1
-			switch b.doExtraWork(entry, element, n, top) {
-			case declined:
+		if int32(element.Content.End-element.Content.Start) > entry.mostPlainAttrs {
+			b.mark, b.pos = b.marks.Number(next), end+1
+			outcome := b.doExtraWork(entry, element, n, top)
+			if outcome == declined {
 				b.tree.Attrs = b.tree.Attrs[:element.Content.Start]
-				break rounds
-			case closed:
-				n, depth, end, next = element.End-1, 0, b.pos-1, b.mark
+				break
+			}
+			if outcome == closed {
+				n, depth, end, next = element.End-1, 0, b.pos-1, b.marks.Cursor(b.mark)
 			}
 		}
 		n, i, cursor, top = n+1, end+1, next, top.neighbour(depth)
 	}
-	b.pos, b.mark, b.top = i, cursor, b.indexOf(top)
+	b.pos, b.mark, b.top = i, b.marks.Number(cursor), b.indexOf(top)
 	b.tree.Nodes = b.tree.Nodes[:n]
+	b.takeFinalText()
+}
+
+// prepareHotLoop sets b.mark and the loop's limits. The loop adds at most two nodes for each
+// mark, and one more for a script that the input ends in. A round reads little beyond the mark
+// after its own. So one comparison of marks keeps it inside both the array and the source.
+func (b *Builder) prepareHotLoop() {
+	b.mark = b.marks.Seek(b.mark, b.pos)
+	affordable := (cap(b.tree.Nodes) - len(b.tree.Nodes) - 1) / 2
+	b.lastMark = b.marks.Cursor(min(b.marks.LastUpTo(b.words.limit), b.mark+affordable))
+	b.deepest = &b.open[min(b.maxDepth, hotLoopDepth)-1]
+}
+
+// takeFinalText takes plain text that ends the input, as that of many fragments does.
+func (b *Builder) takeFinalText() {
+	end := len(b.tree.Source)
+	if b.pos < end && b.marks.At(b.mark) == end && (b.current().state|b.modeState)&aroundUnusualText == 0 {
+		b.addLeaf(store.Text, b.current().node, textRun{store.SpanOf(b.pos, end), uint32(b.pos)})
+		b.pos = end
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/generate"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
@@ -85,6 +86,8 @@ func TestTheHotLoopAgreesAtItsEdges(t *testing.T) {
 		`<blockquotes>a</blockquote><blockquote>b</blockquotes></blockquote ><p><FIGCAPTION>c</figcaption><svg><fieldset></fieldset><blockquote>`,
 		"a<!---->b<!-->c<!--&amp;\r\n<-- --!>d<table><!--e--> <tr><td><b>f<td>g<th>h<tr><td>i<tdx><tbody><td><svg><td><td>j</table><pre>\nk",
 		`<a title="&amp&lt;&gt" href=&quot;>&nbsp;&nbsp&ltx;&AMP;&gt;</a><title>&amp;&lt</title>`,
+		`<my-a B=c/><p-x>a</p-x ><spanx><header><head><textarea>b</textarea></my-a><svg><path d=a/><g/><text></svg><noscript>c</noscript >`,
+		`<b><a><table><tr><td><b><a>c</table>d</a><b><b><b></b></b></b></b><select><option>e</select><i id='a' ID="b"          x>f`,
 	} {
 		for end := range len(markup) + 1 {
 			for _, input := range []string{markup[:end], padding + markup[:end]} {
@@ -92,6 +95,16 @@ func TestTheHotLoopAgreesAtItsEdges(t *testing.T) {
 				if diff := both.difference(input, o); diff != "" || both.hot.stopped() {
 					t.Fatalf("%q, stop %+v: %s", markup[:end], both.hot.stop, diff)
 				}
+			}
+		}
+	}
+}
+
+func TestFrequentTagsHaveSlotsOfTheirOwn(t *testing.T) {
+	for name := range strings.FieldsSeq(frequentTags) {
+		for _, start := range []string{name + ">", name + " x", strings.ToUpper(name) + ">"} {
+			if got := commonTags[commonSlot(ascii.Word(start))].id.Name(); got != name {
+				t.Errorf("<%s leads to %q: choose another commonMultiplier", start, got)
 			}
 		}
 	}
@@ -110,7 +123,7 @@ func TestCommonMarkupStaysInTheHotLoop(t *testing.T) {
 	} {
 		var b Builder
 		o := Options{Context: elementContext(tag.Div, tag.InHTML, false), MaxDepth: 512}
-		b.Parse(markup, o) // Only a step grows the arrays, so they have to be large enough already.
+		b.Parse(strings.Repeat(markup, 4), o) // Only a step grows the arrays, so they have to be large already.
 		b.start(markup, o)
 		b.setMode(b.mode)
 		if b.canEnterHotLoop() {

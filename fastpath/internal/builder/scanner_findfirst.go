@@ -40,6 +40,3 @@ func (c *searcher) Next(i int) int {
 	}
 	return len(c.src)
 }
-
-// Second has no answer that is quicker than two calls of Next.
-func (*searcher) Second(int) int { return -1 }

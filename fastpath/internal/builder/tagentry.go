@@ -2,6 +2,7 @@ package builder
 
 import (
 	"math"
+	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/store"
@@ -11,39 +12,41 @@ import (
 // A tagEntry is all that the hot loop needs to know about a tag, worked out once from
 // the table in package tag. It fills one cache line.
 type tagEntry struct {
-	key uint64 // what tagKey gives for the name
-
-	// An end tag is this element's if the word after its "</", masked with endTagMask,
-	// equals endTag. The mask ignores the case of letters.
-	endTag, endTagMask uint64
+	// A word starts with the tag's name if, masked with nameMask, it equals name. The mask
+	// ignores the case of letters. No word matches a name of more than eight bytes.
+	name, nameMask uint64
 
 	label    store.Label
 	voidMask uint32 // all ones for a void element, whose End is known at once
 	effect
-	blockedBy    state  // in any of these states the start tag does more than this entry says
-	mostUnsorted uint32 // with more attributes than this, x/net/html sorts them
-	id           tag.ID
-	namespace    tag.Namespace
-	depth        uint8 // what the element adds to the stack: 1, or 0 if it is void
-	endTagLen    uint8
-	opening      extraWork
+	blockedBy state // in any of these states the start tag does more than this entry says
+
+	// With more attributes than this, the tag has extra work. So one comparison covers
+	// the tags that always have some (-1), and formatting that needs sorting (1).
+	mostPlainAttrs int32
+	id             tag.ID
+	namespace      tag.Namespace
+	depth          uint8 // what the element adds to the stack: 1, or 0 if it is void
+	nameLen        uint8
+	opening        extraWork
 
 	// For a table or a part of one: the modes around and in it, and its parent's class.
 	around, inside mode
 	parent         tag.Class
 
-	_ [4]byte
+	_ [12]byte
 }
 
 // An extraWork is what a start tag does besides opening its element.
 type extraWork uint8
 
 const (
-	noWork        extraWork = iota
-	rawTextWork             // read its content and its end tag
-	tableWork               // switch to the mode for a table
-	tablePartWork           // switch to the mode for a section, a row or a cell
-	svgWork                 // restore capitals in names, and honour "/>"
+	noWork         extraWork = iota
+	formattingWork           // sort its attributes
+	rawTextWork              // read its content and its end tag
+	tableWork                // switch to the mode for a table
+	tablePartWork            // switch to the mode for a section, a row or a cell
+	svgWork                  // restore capitals in names, and honour "/>"
 )
 
 // htmlTags is indexed by the ID of a tag in HTML, and svgTags by that of a start tag in SVG.
@@ -53,15 +56,58 @@ func init() {
 	for i := range htmlTags {
 		htmlTags[i], svgTags[i] = htmlEntryOf(tag.ID(i)), svgEntryOf(tag.ID(i))
 	}
-	htmlTags[tag.Unknown].key = 1 // No name has this key.
 	root, nested := &htmlTags[tag.SVG], &svgTags[tag.SVG]
-	root.label, root.namespace, root.effect, root.opening = nested.label, tag.InSVG, nested.effect, svgWork
+	blockedBy := root.blockedBy
+	*root = *nested // In HTML too, this tag makes an SVG element.
+	root.blockedBy = blockedBy
+	fillCommonTags()
+}
+
+// commonTags has copies of entries of htmlTags, at the slots that commonSlot gives for
+// their start tags. The caller compares the name, as other words lead to the same slots.
+var commonTags [1 << commonSlotBits]tagEntry
+
+const commonSlotBits = 9
+
+// commonSlot hashes the start of a word: its letters and the byte after them, but at most
+// four bytes. The CPU waits for this look-up before it can do anything else for a start
+// tag, so it is kept to a few instructions and one load.
+func commonSlot(word uint64) uint32 {
+	const letterBits, caseBits = 0x40404040, 0x20202020
+	others := ^uint32(word) & letterBits
+	prefix := (uint32(word) | caseBits) & (others ^ (others - 1))
+	return prefix * commonMultiplier >> (32 - commonSlotBits)
+}
+
+// commonMultiplier gives each of the frequentTags slots of its own, as a test checks.
+const commonMultiplier = 0xa26eeb5
+
+const frequentTags = `a abbr article aside b br button center circle cite code dd div dl dt em figure font footer
+	g h1 h2 h3 h4 h5 h6 header hr i iframe img input label li link main meta nav noscript ol option p path picture pre
+	rect script section small source span strong style sub sup svg table tbody td th time title tr u ul use`
+
+func fillCommonTags() {
+	for i := range commonTags {
+		commonTags[i] = htmlTags[tag.Unknown]
+	}
+	add := func(id tag.ID) {
+		if name := id.Name(); name != "" && len(name) <= 8 {
+			commonTags[commonSlot(ascii.Word(name+" "))] = htmlTags[id]
+			commonTags[commonSlot(ascii.Word(name+">"))] = htmlTags[id]
+		}
+	}
+	for id := range htmlTags {
+		add(tag.ID(id))
+	}
+	for name := range strings.FieldsSeq(frequentTags) { // These go last, and so win their slots.
+		add(tag.Exact(name))
+	}
 }
 
 func htmlEntryOf(id tag.ID) tagEntry {
 	entry := tagEntry{
-		key: ascii.Word(id.Name()), id: id, label: store.LabelOf(store.Element, id, tag.InHTML), depth: 1,
-		effect: effectOf(id), blockedBy: blockingStates(id) | onForeign, mostUnsorted: math.MaxInt32,
+		id: id, label: store.LabelOf(store.Element, id, tag.InHTML), depth: 1,
+		effect: effectOf(id), blockedBy: blockingStates(id) | onForeign, mostPlainAttrs: math.MaxInt32,
 	}
 	switch {
 	case id.Is(tag.Void):
@@ -69,7 +115,7 @@ func htmlEntryOf(id tag.ID) tagEntry {
 	case id.Is(tag.Literal | tag.Escapable):
 		entry.opening = rawTextWork
 	case id.Rule() == tag.AsFormatting:
-		entry.mostUnsorted = 1
+		entry.opening, entry.mostPlainAttrs = formattingWork, 1
 		entry.sets = entry.sets&^closingNeedsWork | unlistedFormatting
 	case id == tag.Table:
 		entry.opening, entry.inside = tableWork, inTable
@@ -80,23 +126,26 @@ func htmlEntryOf(id tag.ID) tagEntry {
 	case id.Is(tag.Section):
 		entry.opening, entry.parent, entry.around, entry.inside = tablePartWork, tag.TableScope, inTable, inTableBody
 	}
-	entry.setEndTag()
+	if entry.opening > formattingWork {
+		entry.mostPlainAttrs = -1
+	}
+	entry.setName(id.Name())
 	return entry
 }
 
-// setEndTag fills in the fields for the end tag. If the name and the '>' do not fit
-// in a word, it chooses values that no word matches.
-func (e *tagEntry) setEndTag() {
-	rest := e.id.Name() + ">"
-	e.endTagLen = uint8(len("</") + len(rest))
-	if e.id == tag.Unknown || len(rest) > 8 {
-		e.endTag, e.endTagMask = 1, 0
+// isNameAt reports whether the source has the tag's name at position i, in any case.
+func (e *tagEntry) isNameAt(src reader, i int) bool { return src.wordAt(i)&e.nameMask == e.name }
+
+func (e *tagEntry) setName(name string) {
+	e.nameLen = uint8(len(name))
+	if name == "" || len(name) > 8 {
+		e.name, e.nameMask = 1, 0
 		return
 	}
-	word := ascii.Word(rest)
+	word := ascii.Word(name)
 	caseBits := word >> 1 & (0x20 * eachByte) // Only letters have the bit above the case bit.
-	e.endTagMask = ^uint64(0) >> (64 - 8*len(rest)) &^ caseBits
-	e.endTag = word & e.endTagMask
+	e.nameMask = ^uint64(0) >> (64 - 8*len(name)) &^ caseBits
+	e.name = word & e.nameMask
 }
 
 func svgEntryOf(id tag.ID) tagEntry {
@@ -104,10 +153,12 @@ func svgEntryOf(id tag.ID) tagEntry {
 		return tagEntry{blockedBy: anyMode}
 	}
 	e := openElement{id: id, namespace: tag.InSVG, state: foreignState(id, tag.InSVG)}
-	return tagEntry{
+	entry := tagEntry{
 		id: id, namespace: tag.InSVG, label: store.LabelOf(store.Element, id, tag.InSVG), depth: 1,
-		effect: effect{keeps: e.under(inherited) &^ e.state, sets: e.state}, opening: svgWork, mostUnsorted: math.MaxInt32,
+		effect: effect{keeps: e.under(inherited) &^ e.state, sets: e.state}, opening: svgWork, mostPlainAttrs: -1,
 	}
+	entry.setName(id.Name())
+	return entry
 }
 
 // blockingStates returns the states in which a start tag in HTML needs one of the standard's

@@ -23,10 +23,10 @@ type token struct {
 type tagFlags uint8
 
 const (
-	selfClosing tagFlags = 1 << iota
-	mixedCase            // a name in the tag may have capitals
-	hasNUL               // a name in the tag has one
-	mayRepeat            // two attributes may have the same name
+	endsInValue tagFlags = 1 << iota // an unquoted value runs up to the '>'
+	mixedCase                        // a name in the tag may have capitals
+	hasNUL                           // a name in the tag has one
+	mayRepeat                        // two attributes may have the same name
 )
 
 // has reports whether any of the given flags is set.

@@ -19,21 +19,26 @@ const eachByte = 0x0101010101010101
 // last bytes of a longer one are left to code that checks each index.
 type wordReader struct {
 	reader
-	limit  int
-	padded [4<<10 + lookahead]byte
+	limit     int
+	copyLimit int // copyTo is sound below this position
+	padded    [4<<10 + shortCopy]byte
 }
 
 // A reader is the part of a wordReader that a loop keeps in a register.
 type reader struct{ source *byte }
 
-const lookahead = 64
+const (
+	lookahead = 24
+	shortCopy = 64 // what copyTo copies
+)
 
 func (r *wordReader) reset(s string) {
-	if len(s) > len(r.padded)-lookahead {
-		r.source, r.limit = unsafe.StringData(s), len(s)-lookahead
+	if len(s) > len(r.padded)-shortCopy {
+		r.source, r.limit, r.copyLimit = unsafe.StringData(s), len(s)-lookahead, len(s)-shortCopy
 		return
 	}
-	r.source, r.limit = &r.padded[0], copy(r.padded[:], s)
+	copy(r.padded[:], s)
+	r.source, r.limit, r.copyLimit = &r.padded[0], len(s), len(s)
 	*(*[lookahead]byte)(r.padded[len(s):]) = [lookahead]byte{}
 }
 
@@ -43,9 +48,9 @@ func (r reader) wordAt(i int) uint64 {
 	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(r.source), i))[:])
 }
 
-// copyTo copies the lookahead bytes from position i. It moves 16 at a time, because the
+// copyTo copies shortCopy bytes from position i. It moves 16 at a time, because the
 // compiler would pass a longer copy through the stack.
-func (r reader) copyTo(dst *[lookahead]byte, i int) {
+func (r reader) copyTo(dst *[shortCopy]byte, i int) {
 	from, to := (*[4][16]byte)(unsafe.Add(unsafe.Pointer(r.source), i)), (*[4][16]byte)(unsafe.Pointer(dst))
 	to[0] = from[0]
 	to[1] = from[1]
@@ -57,24 +62,12 @@ func (r reader) copyTo(dst *[lookahead]byte, i int) {
 // allows, any position inside the source is sound.
 func (r reader) byteAt(i int) byte { return *(*byte)(unsafe.Add(unsafe.Pointer(r.source), i)) }
 
-// tagNameStop sets the top bit of the first byte of w that is below '0', is from '8'
-// to '?' or is far outside ASCII. Every byte that ends a name is among those. The
-// bits of later bytes mean nothing.
-func tagNameStop(w uint64) uint64 {
-	return ((w ^ 0x08*eachByte) - 0x38*eachByte) & (0x80 * eachByte)
-}
-
-// tagKey takes the word at start. It returns up to seven bytes of the name there, in
-// lower case, and where they end. The caller checks that a name can end so.
-func tagKey(w uint64, start int) (key uint64, end int) {
-	stop := tagNameStop(w)
-	name := (stop ^ (stop - 1)) >> 8
-	return (w | 0x20*eachByte) & name, start + bytesBefore(stop)
-}
-
-// plainNameStop is tagNameStop for a byte that is not a lower-case letter or a '-'.
-// It passes a few more, none of which ends a name or has a lower case. The XOR puts
-// '-' last among the bytes below '@', and the shift brings up the bit that capitals lack.
+// plainNameStop sets the top bit of the first byte of w that is not a lower-case letter
+// or a '-'. The bits of later bytes mean nothing. It lets a few more bytes pass, none of
+// which ends a name or has a lower case.
+//
+// The XOR puts '-' last among the bytes below '@', so that the subtraction borrows for all
+// the others. The shift brings up the bit that capitals lack.
 func plainNameStop(w uint64) uint64 {
 	return (((w ^ 0x12*eachByte) - 0x3f*eachByte) | ^w<<2) & (0x80 * eachByte)
 }
@@ -105,13 +98,13 @@ func (b *Builder) plainNameEnd(i int) int {
 	return i
 }
 
-// nextApostrophe returns the first apostrophe at or after i, or else at least b.words.limit.
-func (b *Builder) nextApostrophe(i int) int {
-	for ; i < b.words.limit; i += 8 {
-		w := b.words.wordAt(i) ^ '\''*eachByte
-		w = (w - eachByte) &^ w & (0x80 * eachByte)
-		if w != 0 {
-			return i + bits.TrailingZeros64(w)>>3
+// nextApostrophe returns the first apostrophe at or after i. If there is none before
+// bound, it returns a position that is not below bound.
+func (r reader) nextApostrophe(i, bound int) int {
+	for ; i < bound; i += 8 {
+		w := r.wordAt(i) ^ '\''*eachByte
+		if found := (w - eachByte) &^ w & (0x80 * eachByte); found != 0 {
+			return i + bits.TrailingZeros64(found)>>3
 		}
 	}
 	return i
