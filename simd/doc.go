@@ -19,7 +19,7 @@
 // # From bits to positions
 //
 // [IndexText] turns the result of [ScanText] into a list of positions, and finds the
-// double quotes in the same pass. The parser calls the two in turn on each 4 KB.
+// double quotes in the same pass. The parser calls the two in turn on each 8 KB.
 //
 // # Kernels
 //

@@ -43,7 +43,7 @@ GLOBL offsets<>(SB), RODATA|NOPTR, $64
 // This pass has time to spare for memory, so it fetches the bytes that the next call
 // of ScanText will read. A prefetch past the end of the input cannot fault.
 #define NEXT_BLOCK \
-	PREFETCHT0 4096(SRC);  \
+	PREFETCHT0 8192(SRC);  \
 	ADDQ       $64, SRC;   \
 	ADDQ       $8, TEXTS;  \
 	ADDQ       $8, QUOTES; \

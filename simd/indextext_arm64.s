@@ -45,7 +45,7 @@ TEXT ·indexBlocks(SB), NOSPLIT, $0-56
 	VMOVI $0x22, QUOTE.B16
 
 block:
-	PRFM   4096(SRC), PLDL1KEEP // It fetches for the next ScanText, as on amd64, and cannot fault.
+	PRFM   8192(SRC), PLDL1KEEP // It fetches for the next ScanText, as on amd64, and cannot fault.
 	VLD1.P 64(SRC), [V0.B16, V1.B16, V2.B16, V3.B16]
 	FIND_QUOTES(V0)
 	FIND_QUOTES(V1)

@@ -11,7 +11,7 @@ import (
 
 const (
 	blockSize = 64
-	batchSize = 4 << 10 // the bytes that go through both passes at a time, and as far as IndexText prefetches
+	batchSize = 8 << 10 // the bytes that go through both passes at a time, and as far as IndexText prefetches
 )
 
 // An Index holds the marks and quotes of one input at a time. The zero Index is ready.
