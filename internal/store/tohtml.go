@@ -74,18 +74,17 @@ func (t *Tree) fill(root *html.Node, out []html.Node, first uint32) {
 	default:
 		text.table = make([]piece, count)
 	}
-	linkNodes(root, out, nodes, first)
 	if isWholeTree {
 		// One loop over all attributes is much quicker than a short one for each element.
 		attrs := make([]html.Attribute, len(t.Attrs))
 		text.fillAttributes(attrs, t.Attrs)
-		text.fillNodes(out, nodes, attrs)
+		text.fillNodes(root, out, first, nodes, attrs)
 		return
 	}
 	nodes, attrs := t.extract(nodes)
 	filled := make([]html.Attribute, len(attrs))
 	text.fillAttributes(filled, attrs)
-	text.fillNodes(out, nodes, filled)
+	text.fillNodes(root, out, first, nodes, filled)
 }
 
 // extract returns a copy of some nodes, and the attributes and names that the copy refers to.
@@ -105,22 +104,14 @@ func (t *Tree) extract(nodes []Node) ([]Node, []Attr) {
 	return nodes, attrs
 }
 
-// linkNodes sets the five links of each node. The arguments are those of fill.
-func linkNodes(root *html.Node, out []html.Node, nodes []Node, first uint32) {
-	for i := range nodes {
-		o, parent := &out[i], root
-		if at := uint(nodes[i].Parent - first); at < uint(len(out)) {
-			parent = &out[at]
-		} else if root == nil {
-			continue
-		}
-		last := parent.LastChild
-		link := &parent.FirstChild
-		if last != nil {
-			link = &last.NextSibling
-		}
-		o.Parent, o.PrevSibling, *link, parent.LastChild = parent, last, o, o
+// appendChild is AppendChild without its checks, for a child that has no links yet.
+func appendChild(parent, child *html.Node) {
+	last := parent.LastChild
+	link := &parent.FirstChild
+	if last != nil {
+		link = &last.NextSibling
 	}
+	child.Parent, child.PrevSibling, *link, parent.LastChild = parent, last, child, child
 }
 
 func (p *pieces) fillAttributes(out []html.Attribute, attrs []Attr) {
@@ -138,11 +129,16 @@ func (p *pieces) fillAttributes(out []html.Attribute, attrs []Attr) {
 	}
 }
 
-// fillNodes sets all but the links. attrs are the attributes that nodes refer to.
-func (p *pieces) fillNodes(out []html.Node, nodes []Node, attrs []html.Attribute) {
+// fillNodes is the rest of fill, once attrs has the attributes that nodes refer to.
+func (p *pieces) fillNodes(root *html.Node, out []html.Node, first uint32, nodes []Node, attrs []html.Attribute) {
 	out = out[:len(nodes)]
 	for i := range nodes {
 		n, o := &nodes[i], &out[i]
+		if at := uint(n.Parent - first); at < uint(len(out)) {
+			appendChild(&out[at], o)
+		} else if root != nil {
+			appendChild(root, o)
+		}
 		o.Type = html.NodeType(n.Kind)
 		if !n.HasName() {
 			text, ok := p.copied(n.Content)
