@@ -74,7 +74,7 @@ func (t *Tree) Keep(key Key, table Table) {
 	}
 }
 
-// Owe records steps that a table would have saved. It reports whether the steps
+// Owe adds to the tree's debt some steps that a table would have saved. It reports whether the steps
 // of all readers have reached price, and then counts from 0 again.
 func (t *Tree) Owe(steps, price int64) bool {
 	if t.derived.debt.Add(steps) < price {

@@ -26,7 +26,7 @@ func (m *matcher) hasAttribute(want *syntax.Attribute, n *store.Node) bool {
 
 // isNamed compares the names of two attributes, which are equally long.
 func (m *matcher) isNamed(a *store.Attr, want *syntax.Attribute) bool {
-	if source, size := m.tree.Source, len(want.Name); size <= 8 && holds(source, a.Key.Start, probeTurn) {
+	if source, size := m.tree.Source, len(want.Name); size <= 8 && hasBytes(source, a.Key.Start, probeWidth) {
 		return (binary.LittleEndian.Uint64(view(source, a.Key.Start)[:])^want.NameWord)<<((64-8*size)&63) == 0
 	}
 	return m.tree.String(a.Key) == want.Name

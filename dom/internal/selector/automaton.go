@@ -100,9 +100,9 @@ func (a *automaton) read(text string) {
 		}
 		a.advance(r, text)
 		key := r.state()
-		if twin := a.byState[key]; twin != nil {
-			r.merged, r.threads = twin, nil
-			twin.elements += r.elements
+		if same := a.byState[key]; same != nil {
+			r.merged, r.threads = same, nil
+			same.elements += r.elements
 			continue
 		}
 		a.byState[key] = r
@@ -114,7 +114,7 @@ func (a *automaton) read(text string) {
 // state is equal for two runs with the same future, given the same last character.
 func (r *run) state() string {
 	if r.matched {
-		return "matched" // No list of threads has this length.
+		return "matched" // The key of a list of threads cannot be this, as its length is a multiple of 4.
 	}
 	slices.Sort(r.threads)
 	r.threads = slices.Compact(r.threads)

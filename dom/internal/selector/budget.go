@@ -21,9 +21,9 @@ type budget struct {
 	steps  int64 // of the innermost search under way, without the searches inside it
 	spent  int64 // the steps of the searches that are done, and of their tables
 	credit int64
-	debt   int64 // of the searches that depend on :scope, which no later call can settle
+	debt   int64 // of searches that depend on :scope; their tables serve one call, so the tree does not keep this
 
-	// own has the tables that this call built. The tree may forget them.
+	// own has the tables that this call built, because the tree may drop its copies at any time.
 	own map[store.Key]store.Table
 	// tabulating is set while a table is built, which visits template content too.
 	tabulating bool
@@ -54,13 +54,14 @@ func (m *matcher) search(t *syntax.Test, i uint32) bool {
 	return found
 }
 
-// charge pays for a walk, and reports whether it is time for a table.
+// charge takes the steps of a walk from the credit, and reports whether it is time for a table.
 func (m *matcher) charge(steps int64, scoped bool) bool {
 	m.credit -= steps
-	return m.credit < 0 && m.borrow(scoped)
+	return m.credit < 0 && m.recordDebt(scoped)
 }
 
-func (m *matcher) borrow(scoped bool) bool {
+// recordDebt moves the overdrawn credit to the debt, and reports whether that has reached the price.
+func (m *matcher) recordDebt(scoped bool) bool {
 	owed := -m.credit
 	m.credit = 0
 	if !scoped {

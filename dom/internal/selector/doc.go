@@ -2,22 +2,24 @@
 //
 // # Finding candidates
 //
-// A query scans the records of a subtree for the tag or the attribute that the
-// last compound needs (plan.go, scan.go, filter.go), and tests only those elements in full
-// (match.go). There is no index, so there is nothing to build or to allocate.
+// A query scans the records of a subtree for the tag or the attribute that a match must
+// have (plan.go, scan.go, filter.go). Only the elements that it finds, the candidates,
+// are tested in full (match.go). There is no index, so there is nothing to build or
+// to allocate.
 //
 // # Staying linear
 //
-// A search, such as "has an ancestor that is a div", can be answered in two ways.
-// A walk answers it for one element (walk.go, position.go, text.go), and remembers
-// enough to go on from there for the next. A table answers it for every element,
-// in one pass over the tree (table.go, automaton.go).
+// A search is a test that looks at other nodes, such as "has an ancestor that is a div".
+// It can be answered in two ways. A walk answers it for one element (walk.go, position.go,
+// text.go), and leaves a bookmark from which the walk for the next element can go on. A
+// table answers it for every element, in one pass over the tree (table.go, automaton.go).
 //
-// Walks count their steps (budget.go). A few steps for each candidate are free.
-// When the rest add up to the price of a table, the search under way gets one and
-// never walks again. So each search costs a bounded number of passes, however they
-// are nested. The tree keeps the count and the tables, so the bound also holds
-// for a loop of calls.
+// Walks are quick on real pages, but can be quadratic. So they count their steps
+// (budget.go). Each candidate brings a few free steps, the credit. Steps beyond that are
+// a debt. When the debt reaches what a table would take to build, its price, the search
+// under way gets a table and never walks again. So each search costs a bounded number of
+// passes, however they are nested. The tree keeps the debt and the tables, so the bound
+// also holds for a loop of calls.
 //
 // # Terms
 //

@@ -13,8 +13,9 @@ import (
 // pass an attribute that the test would fail, but never the reverse. An entry of
 // Attrs that no node refers to can hold any spans, so a filter trusts none.
 //
-// It takes a block of attributes through stages, the cheapest first. Each clears bits
-// in a word that has one for each attribute, which needs neither a branch nor a store.
+// It works on a block of 64 attributes, with one bit for each in a word. A few stages
+// clear the bits of those that cannot pass, the cheapest stage first. Working on bits
+// needs neither a branch nor a store for each attribute.
 type filter struct {
 	*syntax.Attribute
 	key, keyMask     uint64 // the first eight bytes of the name, with caseBits
@@ -28,7 +29,8 @@ const (
 	// blockSize is how many nodes or attributes one word of bits stands for.
 	blockSize = 64
 
-	// maxFiltered is the longest value that a filter reads. It may meet one many times.
+	// maxFiltered is the longest value that a filter reads; a longer one simply passes.
+	// Clones of an element share their values, so a filter may meet one many times.
 	maxFiltered = 1024
 )
 
@@ -48,8 +50,8 @@ func newFilter(a *syntax.Attribute) filter {
 	return f
 }
 
-// one compiles to no branch.
-func one(condition bool) uint64 {
+// bitIf returns 1 or 0. It compiles to code without a branch.
+func bitIf(condition bool) uint64 {
 	if condition {
 		return 1
 	}
@@ -80,7 +82,7 @@ func (m *matcher) apply(f *filter, block []store.Attr) uint64 {
 }
 
 func byKeyLength(block []store.Attr, length uint32) (passed uint64) {
-	fits := func(a *store.Attr) uint64 { return one(a.Key.End-a.Key.Start == length) }
+	fits := func(a *store.Attr) uint64 { return bitIf(a.Key.End-a.Key.Start == length) }
 	i := len(block)
 	for ; i >= 4; i -= 4 {
 		a := (*[4]store.Attr)(block[i-4 : i])
@@ -92,41 +94,45 @@ func byKeyLength(block []store.Attr, length uint32) (passed uint64) {
 	return passed
 }
 
-// byKey looks at the start of the name, and at the length of the value.
+// byKey returns those of the attributes in rest whose name starts as the wanted one does,
+// and whose value has a possible length.
 func (f *filter) byKey(block []store.Attr, rest uint64, text string, base uint32) (passed uint64) {
 	for ; rest != 0; rest &= rest - 1 {
 		a, key := &block[bits.TrailingZeros64(rest)], f.key
-		if at := a.Key.Start - base; holds(text, at, probeTurn) {
+		if at := a.Key.Start - base; hasBytes(text, at, probeWidth) {
 			key = (binary.LittleEndian.Uint64(view(text, at)[:]) | caseBits) & f.keyMask
 		}
-		passed |= rest & -rest & -(one(key == f.key) & one(a.Value.End-a.Value.Start-f.shortest <= f.spread))
+		passed |= rest & -rest & -(bitIf(key == f.key) & bitIf(a.Value.End-a.Value.Start-f.shortest <= f.spread))
 	}
 	return passed
 }
 
-// byProbe gives all values a turn of the probe, and then those that need another.
+// byProbe returns those of the attributes in rest whose value may contain the wanted string.
+// It probes the start of every value, then the next stretch of those that are longer, and
+// so on. That way the length of a value decides no branch, which the CPU would mispredict.
 func (f *filter) byProbe(block []store.Attr, rest uint64, text string, base uint32) (passed uint64) {
-	for skip := uint32(0); rest != 0; skip += probeTurn {
+	for skip := uint32(0); rest != 0; skip += probeWidth {
 		if skip >= maxFiltered {
 			return passed | rest
 		}
 		var found uint64
-		found, rest = f.probe.turn(block, rest, text, skip-base, skip+probeTurn+f.probe.distance)
+		found, rest = f.probe.tryValues(block, rest, text, skip-base, skip+probeWidth+f.probe.distance)
 		passed |= found
 		rest &^= found
 	}
 	return passed
 }
 
-// turn probes the values of the given attributes, from their starts plus offset. It
-// returns those in which it may have found something, and those longer than done.
-func (p *probe) turn(block []store.Attr, rest uint64, text string, offset, done uint32) (found, longer uint64) {
+// tryValues probes one stretch of the value of each attribute in rest: that which begins at
+// the value's Start plus offset in text. It returns the attributes in which the string may
+// occur, and those whose values are longer than done, and so need another stretch.
+func (p *probe) tryValues(block []store.Attr, rest uint64, text string, offset, done uint32) (found, longer uint64) {
 	for ; rest != 0; rest &= rest - 1 {
 		value, bit := block[bits.TrailingZeros64(rest)].Value, rest&-rest
-		longer |= bit & -one(value.End-value.Start > done)
-		if at := value.Start + offset; holds(text, at, p.distance+probeTurn) {
+		longer |= bit & -bitIf(value.End-value.Start > done)
+		if at := value.Start + offset; hasBytes(text, at, p.distance+probeWidth) {
 			firsts, lasts := view(text, at), view(text, at+p.distance)
-			bit &= -one((p.try(firsts, lasts, 0)|p.try(firsts, lasts, 8)|p.try(firsts, lasts, 16))&highBits != 0)
+			bit &= -bitIf((p.try(firsts, lasts, 0)|p.try(firsts, lasts, 8)|p.try(firsts, lasts, 16))&highBits != 0)
 		}
 		found |= bit
 	}
@@ -139,7 +145,7 @@ func (m *matcher) valueMayPass(f *filter, value store.Span) bool {
 	if at >= t.DecodedBase() {
 		text, at = t.Decoded, at-t.DecodedBase()
 	}
-	if size > maxFiltered || !holds(text, at, size) {
+	if size > maxFiltered || !hasBytes(text, at, size) {
 		return true
 	}
 	return compare(f.Attribute, text[at:at+size], m.folds(f.Attribute, true))

@@ -126,14 +126,14 @@ func (o *oracle) passes(c syntax.Compound, n *html.Node) bool {
 	return !slices.ContainsFunc(c, func(t *syntax.Test) bool {
 		answer, ok := o.known[question{t, n}]
 		if !ok {
-			answer = o.holds(t, n)
+			answer = o.hasBytes(t, n)
 			o.known[question{t, n}] = answer
 		}
 		return !answer
 	})
 }
 
-func (o *oracle) holds(t *syntax.Test, n *html.Node) bool {
+func (o *oracle) hasBytes(t *syntax.Test, n *html.Node) bool {
 	if relatives := relativesBy[t.Op]; relatives != nil {
 		return slices.ContainsFunc(relatives(n), func(r *html.Node) bool { return o.passes(t.Arg, r) })
 	}

@@ -15,39 +15,40 @@ type plan struct {
 	filters      []filter
 	everyElement bool
 
-	// reach is how many levels below the scope a match can be, or 0 for any number.
-	reach int
+	// maxDepth is how many levels below the scope a match can be, or 0 for any number.
+	maxDepth int
 }
 
-// A tagSet has 1 for its members. It always has template, whose content a scan must
-// skip, and never Unknown, which text has too.
+// A tagSet has 1 for its members. Template is always one, because a scan must stop there
+// to skip its content. Unknown never is, because text nodes have that tag too.
 type tagSet [256]uint8
 
 // maxFilters is where testing every element becomes cheaper than a pass for each filter.
 const maxFilters = 8
 
-func (p *plan) cover(list syntax.List) {
+func (p *plan) build(list syntax.List) {
 	p.tags[tag.Template] = 1
 	p.add(list)
 	p.everyElement = p.everyElement || len(p.filters) > maxFilters
 	for _, c := range list {
-		levels := reach(c)
+		levels := depthBelowScope(c)
 		if levels == 0 {
-			p.reach = 0
+			p.maxDepth = 0
 			return
 		}
-		p.reach = max(p.reach, levels)
+		p.maxDepth = max(p.maxDepth, levels)
 	}
 }
 
 func (p *plan) byAttribute() bool { return len(p.filters) > 0 && !p.everyElement }
 
-// add widens the plan by the most telling test of each compound.
+// add makes the plan find the matches of a list too. For each compound it looks for the
+// one test that rules out most elements.
 func (p *plan) add(list syntax.List) {
 	for _, c := range list {
 		best := &syntax.Test{Op: syntax.None}
 		for _, t := range c {
-			if rarity(t) > rarity(best) {
+			if selectivity(t) > selectivity(best) {
 				best = t
 			}
 		}
@@ -65,9 +66,9 @@ func (p *plan) add(list syntax.List) {
 	}
 }
 
-// rarity ranks tests by how cheaply a scan for them rules elements out. It is 0 for
+// selectivity ranks tests by how cheaply a scan for them rules elements out. It is 0 for
 // those that no scan can look for.
-func rarity(t *syntax.Test) int {
+func selectivity(t *syntax.Test) int {
 	switch t.Op {
 	case syntax.Never:
 		return math.MaxInt
@@ -91,9 +92,9 @@ func rarity(t *syntax.Test) int {
 	}
 }
 
-// reach returns how many levels below the scope an element that passes c must be,
-// or 0 if that is open.
-func reach(c syntax.Compound) int {
+// depthBelowScope returns how many levels below the scope an element that passes c must
+// be, such as 2 for ":scope > li > a". It returns 0 if c does not fix that.
+func depthBelowScope(c syntax.Compound) int {
 	for levels := 1; ; {
 		var link *syntax.Test
 		for _, t := range c {

@@ -61,7 +61,7 @@ func (m *matcher) countsAlike(t *syntax.Test, last, i uint32) bool {
 }
 
 // countBefore counts siblings before element i, and may stop once it has enough.
-// It remembers the element, the sibling that it stopped at, and the count.
+// Its bookmark has the element, the sibling that it stopped at, and the count.
 func (m *matcher) countBefore(t *syntax.Test, i, enough uint32) uint32 {
 	last, j, count := m.recall(t)
 	if j > i || !m.countsAlike(t, last, i) {
@@ -80,7 +80,7 @@ func (m *matcher) countBefore(t *syntax.Test, i, enough uint32) uint32 {
 }
 
 // countAfter counts siblings after element i, and may stop once it has enough.
-// It remembers the same as countBefore.
+// Its bookmark is like that of countBefore.
 func (m *matcher) countAfter(t *syntax.Test, i, enough uint32) uint32 {
 	last, j, count := m.recall(t)
 	if last > i || j <= i || !m.countsAlike(t, last, i) {

@@ -5,12 +5,13 @@ import (
 	"unsafe"
 )
 
-// A probe rules out that a string occurs in a short text, eight positions at a time.
-// It looks for the string's first and last bytes at the right distance, in any case.
-// It reads on past the text, where a find does no harm, so that most texts take one turn.
+// A probe is a quick test that a string does not occur in a short text. It looks for the
+// string's first and last bytes at the right distance from each other, in any case, and
+// tries probeWidth positions at once. That often takes it past the end of the text. A hit
+// there does no harm, because every hit is only a reason to compare in full.
 type probe struct {
-	first, last uint64 // in every byte
-	distance    uint32
+	first, last uint64 // the string's first and last bytes, each repeated eight times
+	distance    uint32 // from the first byte to the last
 }
 
 const (
@@ -18,38 +19,40 @@ const (
 	caseBits = 0x20 * lowBits
 	highBits = 0x80 * lowBits
 
-	probeTurn = 24 // positions
+	probeWidth = 24 // enough for most values of attributes
 )
 
 func newProbe(s string) probe {
 	return probe{uint64(s[0]) * lowBits, uint64(s[len(s)-1]) * lowBits, uint32(len(s) - 1)}
 }
 
-// try sets one of the highBits if both bytes fit at one of eight positions. The
-// differences have no high bit of their own, so only a byte of zero borrows one.
-func (p *probe) try(firsts, lasts *[probeTurn]byte, at int) uint64 {
+// try sets one of the highBits if both bytes fit at one of the eight positions from at.
+// Where they fit, the byte of differences is zero. All high bits are cleared first, so
+// subtracting 1 from each byte sets one only if some byte is zero.
+func (p *probe) try(firsts, lasts *[probeWidth]byte, at int) uint64 {
 	differences := (binary.LittleEndian.Uint64(firsts[at:]) ^ p.first) | (binary.LittleEndian.Uint64(lasts[at:]) ^ p.last)
 	return differences&^(caseBits|highBits) - lowBits
 }
 
 // mayOccur reports false only if the string is not in text[:size].
 func (p *probe) mayOccur(text string, size uint32) bool {
-	if !holds(text, size, probeTurn) {
+	if !hasBytes(text, size, probeWidth) {
 		return true
 	}
 	var found uint64
-	for at := uint32(0); at+p.distance < size; at += probeTurn {
+	for at := uint32(0); at+p.distance < size; at += probeWidth {
 		firsts, lasts := view(text, at), view(text, at+p.distance)
 		found |= p.try(firsts, lasts, 0) | p.try(firsts, lasts, 8) | p.try(firsts, lasts, 16)
 	}
 	return found&highBits != 0
 }
 
-// holds reports whether text has size bytes from at.
-func holds(text string, at, size uint32) bool { return uint64(at)+uint64(size) <= uint64(len(text)) }
+// hasBytes reports whether text has size bytes from at.
+func hasBytes(text string, at, size uint32) bool { return uint64(at)+uint64(size) <= uint64(len(text)) }
 
 // view returns bytes of text from at, only to be read. It is sound because each caller
-// has asked holds, once for several views. Slicing would cost as much as the probe.
-func view(text string, at uint32) *[probeTurn]byte {
-	return (*[probeTurn]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(text)), at))
+// has asked hasBytes, once for several views. A bounds check for each would cost as much
+// as the probe itself.
+func view(text string, at uint32) *[probeWidth]byte {
+	return (*[probeWidth]byte)(unsafe.Add(unsafe.Pointer(unsafe.StringData(text)), at))
 }

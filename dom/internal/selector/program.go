@@ -18,7 +18,7 @@ type Program struct {
 // New returns the program for a formula.
 func New(list syntax.List) *Program {
 	p := &Program{list: list, scoped: list.Scoped(), nextKey: store.NewKey(), closestKey: store.NewKey()}
-	p.plan.cover(list)
+	p.plan.build(list)
 	return p
 }
 

@@ -9,8 +9,8 @@ import (
 // The scans are the hot loops. What slows them is a branch that the CPU guesses
 // wrongly, so they work on blocks, and never branch on a node's kind.
 
-// A window is what a scan knows about a range of Nodes or of Attrs: that only those
-// of the hits are worth a look.
+// A window is the range of Nodes or of Attrs that a scan has looked at and the search has
+// not yet used. Inside it, only the records that have a bit in hits can lead to a match.
 type window struct {
 	start, end uint32
 	base       uint32 // bit 0 of hits stands for this index
@@ -62,7 +62,7 @@ func (s *Search) candidate() uint32 {
 // elementsOf returns a bit for each element of a block.
 func elementsOf(block []store.Node) (hits uint64) {
 	for i := len(block) - 1; i >= 0; i-- {
-		hits = hits<<1 + one(block[i].Kind == store.Element)
+		hits = hits<<1 + bitIf(block[i].Kind == store.Element)
 	}
 	return hits
 }
@@ -87,9 +87,9 @@ func (tags *tagSet) pair(a, b *store.Node) uint { return uint(tags[a.Tag]) + 2*u
 // lost if the next element's attributes lie elsewhere.
 const maxLookahead = 8 * blockSize
 
-// candidateByAttribute runs the filters straight through Attrs, and then skips the
-// nodes whose attributes they have cleared. That is quick if Attrs is in the order
-// of the nodes, as it mostly is, and right in any order.
+// candidateByAttribute runs the filters straight through Attrs up to their first hit,
+// and then skips the nodes whose attributes all lie before that. This is quick if Attrs
+// is in the order of the nodes, as it mostly is, and it is right in any order.
 func (s *Search) candidateByAttribute() uint32 {
 	plan, w := &s.program.plan, &s.window
 	if s.exhaustive {
@@ -99,7 +99,7 @@ func (s *Search) candidateByAttribute() uint32 {
 		}
 	}
 	for i := s.next; ; i++ {
-		i += skipCleared(s.nodes[i:s.end], &plan.tags, w.start, w.first())
+		i += skipFilteredOut(s.nodes[i:s.end], &plan.tags, w.start, w.first())
 		if i == s.end {
 			return i
 		}
@@ -132,9 +132,9 @@ func (s *Search) filterUpTo(limit uint32) {
 	}
 }
 
-// skipCleared returns how many nodes come before the first that has one of the tags,
+// skipFilteredOut returns how many nodes come before the first that has one of the tags,
 // or is an element whose attributes are not in the range from low to high.
-func skipCleared(nodes []store.Node, tags *tagSet, low, high uint32) uint32 {
+func skipFilteredOut(nodes []store.Node, tags *tagSet, low, high uint32) uint32 {
 	// No index into Attrs has its top bit set, so a difference has only if it is negative.
 	stops := func(n *store.Node) uint32 {
 		return ((n.Content.Start-low)|(high-n.Content.End))>>31&(uint32(n.Kind)/elementBit) | uint32(tags[n.Tag])

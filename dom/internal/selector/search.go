@@ -9,8 +9,9 @@ type Search struct {
 	next, end uint32 // the nodes that are left
 	window    window // on Attrs if the plan goes by attribute, and otherwise on Nodes
 
-	// exhaustive is set while every hit before the window on Attrs has led to a
-	// candidate. When the hits run out, the rest of the nodes then need no look.
+	// exhaustive is set while the filters have seen all of Attrs up to the window, and each
+	// hit there has been used. If the rest of Attrs has no hit either, the search is over
+	// without a look at the remaining nodes.
 	exhaustive bool
 }
 
@@ -34,7 +35,7 @@ func (s *Search) Start(p *Program, tree *store.Tree, i uint32) {
 // Next returns the next match, or 0.
 func (s *Search) Next() uint32 {
 	p := s.program
-	if p.plan.reach > 0 {
+	if p.plan.maxDepth > 0 {
 		return s.nextNearScope()
 	}
 	if s.tree.HasTables() {
@@ -75,7 +76,8 @@ const (
 	freeDepth = 64
 )
 
-// chargeScan counts a long scan towards a table of matches, if its scope is deep.
+// chargeScan adds a long scan to the tree's debt if the scope is deep in the tree, where a
+// query on each element would be quadratic. At the price of a table, it builds one of all matches.
 func (s *Search) chargeScan(steps int64) {
 	p, ancestor := s.program, s.scope
 	for depth := 0; depth < freeDepth && ancestor != 0; depth++ {
@@ -102,11 +104,11 @@ func (s *Search) nextNearScope() uint32 {
 		i := s.next
 		s.steps++
 		levels := 0
-		for j := i; j > s.scope && levels < s.program.plan.reach; j = s.nodes[j].Parent {
+		for j := i; j > s.scope && levels < s.program.plan.maxDepth; j = s.nodes[j].Parent {
 			levels++
 		}
 		s.next = s.inside(i)
-		if levels == s.program.plan.reach {
+		if levels == s.program.plan.maxDepth {
 			s.next = s.nodes[i].End
 		}
 		s.credit += creditPerCandidate

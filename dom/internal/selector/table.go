@@ -15,9 +15,9 @@ func (m *matcher) tabulate(t *syntax.Test) store.Table {
 	table := store.NewBits(len(m.nodes))
 	switch t.Op {
 	case syntax.Parent, syntax.Ancestor:
-		m.handDown(table, m.passing(t.Arg), t.Op == syntax.Ancestor)
+		m.addChildren(table, m.passing(t.Arg), t.Op == syntax.Ancestor)
 	case syntax.Child, syntax.Descendant:
-		m.handUp(table, m.passing(t.Arg), t.Op == syntax.Descendant)
+		m.addParents(table, m.passing(t.Arg), t.Op == syntax.Descendant)
 	case syntax.OwnText, syntax.AllText:
 		m.tabulateText(table, t)
 	default:
@@ -40,8 +40,8 @@ func (m *matcher) passing(c syntax.Compound) store.Table {
 	return bits
 }
 
-// handDown adds the children of the passing elements, or all their descendants.
-func (m *matcher) handDown(table, passing store.Table, all bool) {
+// addChildren adds the children of the passing elements, or all their descendants.
+func (m *matcher) addChildren(table, passing store.Table, all bool) {
 	for i := range m.size() {
 		if p := m.parent(i); p != 0 && (passing.Has(p) || all && table.Has(p)) {
 			table.Add(i)
@@ -49,8 +49,8 @@ func (m *matcher) handDown(table, passing store.Table, all bool) {
 	}
 }
 
-// handUp adds the parents of the passing elements, or all their ancestors.
-func (m *matcher) handUp(table, passing store.Table, all bool) {
+// addParents adds the parents of the passing elements, or all their ancestors.
+func (m *matcher) addParents(table, passing store.Table, all bool) {
 	for i := m.size() - 1; i > 0; i-- {
 		if passing.Has(i) || all && table.Has(i) {
 			table.Add(m.parent(i))
@@ -73,7 +73,7 @@ func (m *matcher) tabulateSiblings(table store.Table, t *syntax.Test) {
 		}
 		switch {
 		case t.Op != syntax.Position:
-			handAlong(table, passing, row, t.Op == syntax.Earlier || t.Op == syntax.Later)
+			addFollowers(table, passing, row, t.Op == syntax.Earlier || t.Op == syntax.Later)
 		case t.Nth.OfType:
 			m.numberByType(table, row, t.Nth)
 		default:
@@ -82,8 +82,8 @@ func (m *matcher) tabulateSiblings(table store.Table, t *syntax.Test) {
 	}
 }
 
-// handAlong adds the element after each passing one, or all that come after.
-func handAlong(table, passing store.Table, row []uint32, all bool) {
+// addFollowers adds the element after each passing one, or all that come after.
+func addFollowers(table, passing store.Table, row []uint32, all bool) {
 	follows := false
 	for _, i := range row {
 		if follows {

@@ -15,8 +15,9 @@ type bookmark struct {
 	from, to, count uint32
 }
 
-// Searches share the few bookmarks. None is used for a table, because what holds
-// around a template does not hold in its content.
+// Searches share the few bookmarks, so one may find its own overwritten. None is used while
+// a table is built. That pass also goes into the content of templates, where what a walk
+// learned outside the template is not true.
 
 func (m *matcher) recall(t *syntax.Test) (from, to, count uint32) {
 	if b := &m.bookmarks[t.Key%store.Key(len(m.bookmarks))]; b.key == t.Key && !m.tabulating {
@@ -68,7 +69,8 @@ func requiredTag(c syntax.Compound) tag.ID {
 	return tag.Unknown
 }
 
-// hasAncestor remembers an element that has no such ancestor, and an ancestor that passed.
+// hasAncestor reports whether an ancestor of element i passes t.Arg. Its bookmark has the last
+// element for which the answer was no, and the last ancestor that passed.
 func (m *matcher) hasAncestor(t *syntax.Test, i uint32) bool {
 	failed, passed, _ := m.recall(t)
 	if passed != 0 && m.isBelow(i, passed) {
@@ -95,7 +97,8 @@ func (m *matcher) hasAncestor(t *syntax.Test, i uint32) bool {
 	return false
 }
 
-// hasDescendant remembers a range of nodes of which none passes.
+// hasDescendant reports whether a descendant of element i passes t.Arg. Its bookmark has a
+// range of nodes of which none passes.
 func (m *matcher) hasDescendant(t *syntax.Test, i uint32) bool {
 	j, end := m.inside(i), m.nodes[i].End
 	from, to, _ := m.recall(t)
