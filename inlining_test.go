@@ -11,13 +11,14 @@ import (
 // nothing else would show it but a slower benchmark.
 var mustInline = map[string][]string{
 	"./simd":               {"Bitmap.Next", "load"},
-	"./internal/marks":     {"List.At", "List.Seek", "List.Cursor", "List.Number", "Quotes.Next"},
+	"./internal/marks":     {"List.At", "List.Seek", "List.Cursor", "List.Number", "Finder.Next"},
+	"./internal/markup":    {"Reader.Word", "Reader.NameBit", "PlainNameStop", "CanFollowLessThan"},
 	"./internal/charref":   {"Common"},
 	"./internal/tag":       {"ID.Is", "ID.Name"},
 	"./internal/store":     {"(*Node).Set", "(*Node).Write", "(*Tree).String", "(*Tree).From", "(*pieces).copied"},
 	"./internal/serialize": {"(*buffer).advance", "(*buffer).addField", "(*writer).finishTag", "putName", "putText"},
 	"./fastpath/internal/builder": {
-		"reader.wordAt", "reader.copyTo", "reader.nextApostrophe", "commonSlot", "(*tagEntry).isNameAt", "plainNameStop", "nameBit", "(*openElement).neighbour",
+		"(*wordReader).copyTo", "nextApostrophe", "commonSlot", "(*tagEntry).isNameAt", "(*openElement).neighbour",
 	},
 }
 

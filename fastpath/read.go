@@ -1,41 +1,24 @@
 package fastpath
 
 import (
-	"bytes"
 	"errors"
+	"fmt"
 	"io"
-	"reflect"
 	"slices"
 	"strings"
 	"unsafe"
-)
 
-var (
-	errNilReader = errors.New("htmlfast: the reader is nil")
-	errBadCount  = errors.New("htmlfast: the reader returned an impossible count")
+	"github.com/htmlfast/htmlfast/internal/bounded"
 )
 
 // read returns all of r. The string may be a view of p.input, so the caller copies
 // what it keeps of it.
-func (p *Parser) read(r io.Reader) (src string, err error) {
-	if isNil(r) {
-		// Some readers work without a receiver, so only a panic shows that this one does not.
-		defer func() {
-			if recover() != nil {
-				src, err = "", errNilReader
-			}
-		}()
-	}
+func (p *Parser) read(r io.Reader) (string, error) {
 	limit := p.maxBytes()
-	size := 0
-	switch r := r.(type) {
-	case *strings.Reader:
+	if r, ok := r.(*strings.Reader); ok && r != nil {
 		return p.drain(r, limit)
-	case *bytes.Reader:
-		size = r.Len()
-	case *bytes.Buffer:
-		size = r.Len()
 	}
+	size := bounded.KnownSize(r)
 	if size > limit {
 		return "", tooLarge(limit)
 	}
@@ -43,17 +26,19 @@ func (p *Parser) read(r io.Reader) (src string, err error) {
 	if size > 0 {
 		p.input = slices.Grow(p.input, size+1) // The last read needs room too.
 	}
-	if err := p.readAll(r, limit); err != nil {
+	var err error
+	p.input, err = bounded.Append(p.input, r, limit)
+	switch {
+	case err == nil:
+	case errors.Is(err, bounded.ErrTooLarge):
+		return "", tooLarge(limit)
+	case errors.Is(err, bounded.ErrNilReader), errors.Is(err, bounded.ErrBadCount):
+		return "", fmt.Errorf("htmlfast: %w", err)
+	default:
 		return "", err
 	}
 	// Sound: only the next read changes p.input.
 	return unsafe.String(unsafe.SliceData(p.input), len(p.input)), nil
-}
-
-// isNil reports whether r is nil, or holds a nil pointer or function.
-func isNil(r io.Reader) bool {
-	v := reflect.ValueOf(r)
-	return r == nil || (v.Kind() == reflect.Pointer || v.Kind() == reflect.Func) && v.IsNil()
 }
 
 // drain takes the rest of r without a copy.
@@ -77,38 +62,4 @@ func (s *sink) Write(b []byte) (int, error) { return s.WriteString(string(b)) }
 func (s *sink) WriteString(text string) (int, error) {
 	s.text += text // Go copies nothing if s.text is empty.
 	return len(text), nil
-}
-
-const (
-	minRead       = 4 << 10
-	maxEmptyReads = 100
-)
-
-// readAll appends r to p.input. It reads at most one byte past the limit.
-func (p *Parser) readAll(r io.Reader, limit int) error {
-	for emptyReads := 0; emptyReads < maxEmptyReads; {
-		have := len(p.input)
-		if have == cap(p.input) {
-			p.input = slices.Grow(p.input, min(have+minRead, limit+1-have))
-		}
-		room := p.input[have:min(cap(p.input), limit+1)]
-		n, err := r.Read(room)
-		if n < 0 || n > len(room) {
-			return errBadCount
-		}
-		p.input = p.input[:have+n]
-		switch {
-		case len(p.input) > limit:
-			return tooLarge(limit)
-		case err == io.EOF: // A wrapped EOF is a failure, by io.Reader's contract.
-			return nil
-		case err != nil:
-			return err
-		case n == 0:
-			emptyReads++
-		default:
-			emptyReads = 0
-		}
-	}
-	return io.ErrNoProgress
 }

@@ -1,15 +1,17 @@
-// Package bounded reads all of an io.Reader up to a limit, and turns a reader that
+// Package bounded reads an io.Reader up to a limit, and turns a reader that
 // breaks its contract into an error.
 package bounded
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"reflect"
 	"slices"
+	"strings"
 )
 
-// The errors of [Append], beside the reader's own.
+// The errors of this package, beside the reader's own.
 var (
 	ErrTooLarge  = errors.New("the input is too large")
 	ErrNilReader = errors.New("the reader is nil")
@@ -23,16 +25,8 @@ const (
 
 // Append adds all of r to buffer, and fails once that is longer than limit. It reads
 // at most one byte past the limit. The buffer comes back with an error too, for reuse.
-func Append(buffer []byte, r io.Reader, limit int) (result []byte, err error) {
-	if IsNil(r) {
-		// Some readers work without a receiver, so only a panic shows that this one does not.
-		defer func() {
-			if recover() != nil {
-				result, err = buffer, ErrNilReader
-			}
-		}()
-	}
-	for emptyReads := 0; emptyReads < maxEmptyReads; {
+func Append(buffer []byte, r io.Reader, limit int) ([]byte, error) {
+	for {
 		have := len(buffer)
 		allowed := limit - have // One more than this may overflow an int.
 		if have == cap(buffer) {
@@ -42,10 +36,7 @@ func Append(buffer []byte, r io.Reader, limit int) (result []byte, err error) {
 		if len(room) > allowed {
 			room = room[: allowed+1 : allowed+1]
 		}
-		n, err := r.Read(room)
-		if n < 0 || n > len(room) {
-			return buffer, ErrBadCount
-		}
+		n, err := ReadSome(r, room)
 		buffer = buffer[:have+n]
 		switch {
 		case n > allowed:
@@ -54,17 +45,51 @@ func Append(buffer []byte, r io.Reader, limit int) (result []byte, err error) {
 			return buffer, nil
 		case err != nil:
 			return buffer, err
-		case n == 0:
-			emptyReads++
-		default:
-			emptyReads = 0
 		}
 	}
-	return buffer, io.ErrNoProgress
 }
 
-// IsNil reports whether r is nil, or holds a nil pointer or function.
-func IsNil(r io.Reader) bool {
+// ReadSome is r.Read, but it gives at least one byte or an error, and a count within room.
+func ReadSome(r io.Reader, room []byte) (n int, err error) {
+	if isNil(r) {
+		// Some readers work without a receiver, so only a panic shows that this one does not.
+		defer func() {
+			if recover() != nil {
+				n, err = 0, ErrNilReader
+			}
+		}()
+	}
+	for range maxEmptyReads {
+		n, err = r.Read(room)
+		if n < 0 || n > len(room) {
+			return 0, ErrBadCount
+		}
+		if n > 0 || err != nil {
+			return n, err
+		}
+	}
+	return 0, io.ErrNoProgress
+}
+
+// KnownSize returns how many bytes r has left if it is one of the standard library's
+// readers of memory, and otherwise 0.
+func KnownSize(r io.Reader) int {
+	if isNil(r) {
+		return 0
+	}
+	switch r := r.(type) {
+	case *strings.Reader:
+		return r.Len()
+	case *bytes.Reader:
+		return r.Len()
+	case *bytes.Buffer:
+		return r.Len()
+	}
+	return 0
+}
+
+// isNil reports whether r is nil, or holds a nil pointer or function.
+func isNil(r io.Reader) bool {
 	v := reflect.ValueOf(r)
 	return r == nil || (v.Kind() == reflect.Pointer || v.Kind() == reflect.Func) && v.IsNil()
 }

@@ -1,10 +1,7 @@
 package marks
 
 import (
-	"math/bits"
 	"slices"
-
-	"golang.org/x/sys/cpu"
 
 	"github.com/htmlfast/htmlfast/simd"
 )
@@ -22,10 +19,8 @@ type Index struct {
 }
 
 // Scan classifies s, which is shorter than 2 GiB. The results are valid until the next call.
-func (x *Index) Scan(s string) (List, Quotes) {
-	// The quotes get a word for the bit that stops a search, and one of padding.
-	lastWord := len(s) / blockSize
-	quotes := slices.Grow(x.quotes[:0], lastWord+2)
+func (x *Index) Scan(s string) (List, Finder) {
+	quotes := slices.Grow(x.quotes[:0], len(s)/blockSize+3) // NewFinder appends two words.
 	list := append(x.list[:0], -1)
 	for start := 0; start < len(s); start += batchSize {
 		batch := s[start:min(start+batchSize, len(s))]
@@ -33,14 +28,9 @@ func (x *Index) Scan(s string) (List, Quotes) {
 		list, quotes = simd.IndexText(list, quotes, bitmap, batch, int32(start))
 	}
 	x.list = append(list, int32(len(s)))
-	x.quotes = append(quotes, 0)
-	x.quotes[lastWord] |= 1 << (len(s) % blockSize)
-	if cpu.IsBigEndian {
-		for i, w := range x.quotes {
-			x.quotes[i] = bits.ReverseBytes64(w)
-		}
-	}
-	return ListOf(x.list), Quotes{&x.quotes[0]}
+	quotes, finder := NewFinder(quotes, 0, len(s))
+	x.quotes = quotes
+	return ListOf(x.list), finder
 }
 
 // Footprint returns the bytes that x holds.

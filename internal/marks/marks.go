@@ -1,7 +1,7 @@
 // Package marks tells the parser where the next byte that matters is.
 //
-// One pass over the input classifies it as simd.ScanText does, and turns the bits
-// into a list of positions. The same pass makes a bitmap of '"', which is too common
+// simd.ScanText gives the bitmap of '<', '&', CR and NUL. A second pass, simd.IndexText,
+// turns its bits into a list of positions and makes a bitmap of '"', which is too common
 // in scripts to be worth listing.
 package marks
 
@@ -9,6 +9,10 @@ import (
 	"encoding/binary"
 	"math/bits"
 	"unsafe"
+
+	"golang.org/x/sys/cpu"
+
+	"github.com/htmlfast/htmlfast/simd"
 )
 
 // A List holds the positions of '<', '&', '\r' and NUL. Entry 0 is -1, and the last is
@@ -70,27 +74,42 @@ func (c Cursor) Before(other Cursor) bool {
 	return uintptr(unsafe.Pointer(c.entry)) < uintptr(unsafe.Pointer(other.entry))
 }
 
-// Quotes reads the bitmap of '"' as little-endian bytes. Loading from any byte, not
-// only from the start of a word, shows at least 57 bits ahead, which is enough for
-// most values.
-type Quotes struct{ words *uint64 }
+// A Finder searches a bitmap, which it reads as little-endian bytes. Loading from any byte,
+// not only from the start of a word, shows at least 57 bits ahead, so that most searches
+// need one load.
+type Finder struct{ words *uint64 }
+
+// NewFinder makes the bitmap of an input of the given length fit for a Finder, and returns
+// the two. It changes words[fresh:], which come straight from package simd; the words before
+// those have been through NewFinder already.
+func NewFinder(words simd.Bitmap, fresh, length int) (simd.Bitmap, Finder) {
+	lastWord := length / blockSize
+	words = append(words, 0, 0)[:lastWord+2] // A load may reach into the word after the last.
+	words[lastWord] |= 1 << (length % blockSize)
+	if cpu.IsBigEndian {
+		for i := fresh; i < len(words); i++ {
+			words[i] = bits.ReverseBytes64(words[i])
+		}
+	}
+	return words, Finder{&words[0]}
+}
 
 // window returns the bits from i on. The load is sound up to the length of the input,
 // because a word of padding follows.
-func (q Quotes) window(i int) uint64 { return q.load(i) >> (i & 7) }
+func (f Finder) window(i int) uint64 { return f.load(i) >> (i & 7) }
 
 // load returns the 64 bits from the last multiple of 8 at or before i.
-func (q Quotes) load(i int) uint64 {
-	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(q.words), i>>3))[:])
+func (f Finder) load(i int) uint64 {
+	return binary.LittleEndian.Uint64((*[8]byte)(unsafe.Add(unsafe.Pointer(f.words), i>>3))[:])
 }
 
-// Next returns the first quote at or after i, or else the length of the input,
+// Next returns the first set bit at or after i, or else the length of the input,
 // which i must not exceed. A bit at that length stops the loop.
-func (q Quotes) Next(i int) int {
-	w := q.window(i)
+func (f Finder) Next(i int) int {
+	w := f.window(i)
 	for w == 0 {
 		i = i&^7 + 64
-		w = q.load(i)
+		w = f.load(i)
 	}
 	return i + bits.TrailingZeros64(w)
 }

@@ -41,9 +41,9 @@ func fillSlots() bool {
 	return true
 }
 
-// byKey returns the tag that has the given key, or Unknown. For a name of up to
+// ByKey returns the tag that has the given key, or Unknown. For a name of up to
 // seven bytes the key decides.
-func byKey(key uint64) ID {
+func ByKey(key uint64) ID {
 	if id := slots[key*multiplier>>(64-slotBits)]; keys[id] == key {
 		return id
 	}
@@ -54,7 +54,7 @@ func byKey(key uint64) ID {
 func Fold(name string) ID {
 	const caseBits = 0x2020202020202020
 	key := ascii.Word(name)
-	id := byKey(key | key>>1&caseBits) // This lowers letters and keeps digits.
+	id := ByKey(key | key>>1&caseBits) // This lowers letters and keeps digits.
 	if !ascii.EqualFold(id.Name(), name) {
 		return Unknown
 	}
@@ -63,7 +63,7 @@ func Fold(name string) ID {
 
 // Exact returns the tag that is spelled exactly name, or Unknown.
 func Exact(name string) ID {
-	if id := byKey(ascii.Word(name)); len(id.Name()) == len(name) && (len(name) <= 8 || id.Name() == name) {
+	if id := ByKey(ascii.Word(name)); len(id.Name()) == len(name) && (len(name) <= 8 || id.Name() == name) {
 		return id
 	}
 	if name == ForeignObject.Name() {

@@ -2,9 +2,9 @@ package builder
 
 import (
 	"math/bits"
-	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
@@ -37,7 +37,7 @@ func (b *Builder) addAttributes(i int) int {
 		if i == len(src) || src[i] == '>' {
 			break
 		}
-		if betweenAttributes[src[i]] != 0 {
+		if markup.IsSeparator(src[i]) {
 			i++
 		} else {
 			i = b.addAttribute(i)
@@ -53,20 +53,20 @@ func (b *Builder) addAttributes(i int) int {
 // It passes no byte at or after bound that could be a mark. bound must not be beyond
 // b.words.limit, nor i beyond bound. seen is b.token.seen.
 func (b *Builder) plainAttributes(i, bound int, seen uint64) int {
-	src, n := b.words.reader, uint32(len(b.tree.Attrs))
-	for c := src.byteAt(i); c != '>'; c = src.byteAt(i) {
+	src, n := b.words.Reader, uint32(len(b.tree.Attrs))
+	for c := src.Byte(i); c != '>'; c = src.Byte(i) {
 		// Go to the name. Every letter is above '>', and no byte that ends a name is.
-		if c == ' ' && src.byteAt(i+1) > '>' {
+		if c == ' ' && src.Byte(i+1) > '>' {
 			i++
 		} else if c <= '>' {
-			if i >= bound || betweenAttributes[c] == 0 {
+			if i >= bound || !markup.IsSeparator(c) {
 				break
 			}
 			i++
-			for i < bound && src.wordAt(i) == ' '*eachByte {
+			for i < bound && src.Word(i) == ' '*markup.EachByte {
 				i += 8
 			}
-			i += bytesBefore(src.wordAt(i) ^ ' '*eachByte)
+			i += markup.BytesBefore(src.Word(i) ^ ' '*markup.EachByte)
 			if i >= bound {
 				i = min(i, bound)
 				break
@@ -76,7 +76,7 @@ func (b *Builder) plainAttributes(i, bound int, seen uint64) int {
 
 		end := i
 	name:
-		stop := plainNameStop(src.wordAt(end))
+		stop := markup.PlainNameStop(src.Word(end))
 		if stop == 0 {
 			end += 8
 			if end >= bound {
@@ -86,10 +86,10 @@ func (b *Builder) plainAttributes(i, bound int, seen uint64) int {
 		}
 		end += bits.TrailingZeros64(stop) >> 3
 		value, closing := end+len(`="`), 0
-		if after := uint16(src.wordAt(end)); after == '='|'"'<<8 {
+		if after := uint16(src.Word(end)); after == '='|'"'<<8 {
 			closing = b.quotes.Next(value)
 		} else if after == '='|'\''<<8 {
-			closing = src.nextApostrophe(value, bound)
+			closing = nextApostrophe(src, value, bound)
 		} else if c := byte(after); c == '>' || c == ' ' && byte(after>>8) > '>' {
 			value, closing = end-1, end-1 // The attribute is bare.
 		} else if (c-'0' <= ':'-'0' || c == '_' || ascii.IsUpper(c)) && end < bound {
@@ -103,7 +103,7 @@ func (b *Builder) plainAttributes(i, bound int, seen uint64) int {
 		if closing >= bound || int(n) == cap(b.tree.Attrs) {
 			break
 		}
-		bit := nameBit(src, i, end)
+		bit := src.NameBit(i, end)
 		if seen&bit != 0 {
 			b.token.tagFlags |= mayRepeat
 		}
@@ -114,15 +114,6 @@ func (b *Builder) plainAttributes(i, bound int, seen uint64) int {
 	b.tree.Attrs = b.tree.Attrs[:n]
 	b.token.seen = seen
 	return i
-}
-
-var betweenAttributes = [256]uint8{' ': 1, '\t': 1, '\n': 1, '\f': 1, '\r': 1, '/': 1}
-
-// nameBit returns one of 64 bits for the name from start to end, by a tiny hash. Two names
-// with different bits differ. Case is ignored, because doubling a byte moves its case bit
-// out of the hash.
-func nameBit(src reader, start, end int) uint64 {
-	return 1 << ((end - start + 2*(int(src.byteAt(start))+4*int(src.byteAt(end-1))+int(src.byteAt(end-1)))) & 63)
 }
 
 // finishAttributes makes tree.Attrs[first:] those of b.token. b.mark is the first
@@ -153,53 +144,25 @@ func (b *Builder) finishAttributes(first, end int) {
 
 // isSelfClosing reports whether the current token, which ends before b.pos, ends in "/>".
 func (b *Builder) isSelfClosing() bool {
-	return b.words.byteAt(b.pos-len("/>")) == '/' && !b.token.has(endsInValue)
+	return b.words.Byte(b.pos-len("/>")) == '/' && !b.token.has(endsInValue)
 }
 
 // addAttribute reads the attribute at start, whatever its form, and returns where it ends.
 func (b *Builder) addAttribute(start int) int {
-	src, end := b.tree.Source, b.plainNameEnd(start)
-	for ; end < len(src) && (src[end] != '=' || end == start) && !ascii.EndsTagName(src[end]); end++ {
-		b.noteNameByte(src[end])
+	src, plainEnd := b.tree.Source, b.plainNameEnd(start)
+	end := markup.NameEnd(src, start, plainEnd)
+	for i := plainEnd; i < end; i++ {
+		b.noteNameByte(src[i])
 	}
-	bit := nameBit(b.words.reader, start, end)
+	bit := b.words.NameBit(start, end)
 	if b.token.seen&bit != 0 {
 		b.token.tagFlags |= mayRepeat
 	}
 	b.token.seen |= bit
-	var value store.Span
-	var i int
-	if strings.HasPrefix(src[end:], `="`) {
-		closing := b.quotes.Next(end + len(`="`))
-		value, i = store.SpanOf(end+len(`="`), closing), min(closing+1, len(src))
-	} else {
-		i = ascii.SkipSpace(src, end)
-		if i < len(src) && src[i] == '=' {
-			value, i = b.anyValue(ascii.SkipSpace(src, i+1))
-		}
-	}
-	b.pos = i // If addAttr has to grow the array, it estimates the size from b.pos.
-	b.addAttr(store.SpanOf(start, end), value)
-	return i
-}
-
-func (b *Builder) anyValue(start int) (value store.Span, next int) {
-	src, end := b.tree.Source, start
-	if start < len(src) && (src[start] == '"' || src[start] == '\'') {
-		length := strings.IndexByte(src[start+1:], src[start])
-		if length < 0 {
-			return store.Span{}, len(src)
-		}
-		end += 1 + length
-		return store.SpanOf(start+1, end), end + 1
-	}
-	for end < len(src) && src[end] != '>' && !ascii.IsSpace(src[end]) {
-		end++
-	}
-	if end == start {
-		return store.Span{}, end
-	}
-	return store.SpanOf(start, end), end
+	valueStart, valueEnd, next := markup.Value(src, end)
+	b.pos = next // If addAttr has to grow the array, it estimates the size from b.pos.
+	b.addAttr(store.SpanOf(start, end), store.SpanOf(valueStart, valueEnd))
+	return next
 }
 
 // attribute returns the value of an attribute of the current token.

@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/htmlfast/htmlfast/internal/charref"
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
@@ -36,7 +37,7 @@ func (b *Builder) decodeUpTo(start, end int, where textKind) (store.Span, int) {
 	for ; b.marks.At(mark) < end; mark++ {
 		i := b.marks.At(mark)
 		c := src[i]
-		if c == '<' && where == beforeMarkup && startsMarkup(src[i:]) {
+		if c == '<' && where == beforeMarkup && markup.Starts(src[i:]) {
 			end = i
 			break
 		}
@@ -49,7 +50,7 @@ func (b *Builder) decodeUpTo(start, end int, where textKind) (store.Span, int) {
 			copied = i + 1
 		case c == '&' && where != inRawText:
 			if i < b.words.limit {
-				if text, length := charref.Common(b.words.wordAt(i)); length != 0 && i+length <= end {
+				if text, length := charref.Common(b.words.Word(i)); length != 0 && i+length <= end {
 					b.copySource(copied, i)
 					b.decoded = append(b.decoded, byte(text), byte(text>>8))[:len(b.decoded)+1+int(text>>15)]
 					copied = i + length

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -15,11 +16,11 @@ import (
 // and moves b.mark from its first mark to its end. It returns an empty span for text
 // that needs a step.
 func (b *Builder) unusualText(start int, parent state) store.Span {
-	src, mark, decoded := b.words.reader, b.marks.At(b.mark), len(b.decoded)
+	src, mark, decoded := b.words.Reader, b.marks.At(b.mark), len(b.decoded)
 	text := store.SpanOf(start, mark)
-	if src.byteAt(mark) != '<' {
+	if src.Byte(mark) != '<' {
 		end := b.marks.At(b.mark + 1)
-		if mark == start && uint16(src.wordAt(mark)) == '\r'|'\n'<<8 && end < b.words.limit && src.byteAt(end) == '<' {
+		if mark == start && uint16(src.Word(mark)) == '\r'|'\n'<<8 && end < b.words.limit && src.Byte(end) == '<' {
 			// A CRLF and the indentation after it: leaving out the CR needs no copy.
 			text = store.SpanOf(start+1, end)
 			b.mark++
@@ -40,7 +41,7 @@ func (b *Builder) unusualText(start int, parent state) store.Span {
 // keepsText reports whether the text from start to b.mark is inserted as it is. In a
 // table or a head it must be blank, and in a pre it must have no newline to lose.
 func (b *Builder) keepsText(text store.Span, start int, parent state) bool {
-	if end := b.marks.At(b.mark); b.mode > inCaption && (b.skipSpace(start) != end || !startsMarkup(b.tree.Source[end:])) {
+	if end := b.marks.At(b.mark); b.mode > inCaption && (b.skipSpace(start) != end || !markup.Starts(b.tree.Source[end:])) {
 		return false
 	}
 	return parent&onPre == 0 || text.Len() > 0 && b.text(text)[0] > '\r'
@@ -51,7 +52,7 @@ func (b *Builder) keepsText(text store.Span, start int, parent state) bool {
 // package tag's table, it adds the record that holds the name.
 func (b *Builder) entryOfOtherName(start int, parent *openElement) (entry *tagEntry, end int) {
 	end = b.plainNameEnd(start)
-	if end >= b.words.limit || !ascii.IsLetter(b.words.byteAt(start)) || !ascii.EndsTagName(b.words.byteAt(end)) {
+	if end >= b.words.limit || !ascii.IsLetter(b.words.Byte(start)) || !ascii.EndsTagName(b.words.Byte(end)) {
 		return nil, 0
 	}
 	entry = &htmlTags[tag.Exact(b.tree.Source[start:end])]
@@ -70,14 +71,14 @@ func (b *Builder) entryOfOtherName(start int, parent *openElement) (entry *tagEn
 func (b *Builder) unusualEndTag(top *openElement, mark, bound int) int {
 	entry, start := &htmlTags[top.id], mark+len("</")
 	end := start + int(entry.nameLen)
-	if !entry.isNameAt(b.words.reader, start) {
+	if !entry.isNameAt(b.words.Reader, start) {
 		name := b.name(*top)
 		end = start + len(name)
 		if !strings.HasPrefix(b.tree.Source[start:bound], name) {
 			return 0
 		}
 	}
-	if b.words.byteAt(end) != '>' {
+	if b.words.Byte(end) != '>' {
 		return 0
 	}
 	if top.state&closingNeedsWork != 0 && !b.closeListed(top) && !b.leaveTablePart(top) {
@@ -120,7 +121,7 @@ func (b *Builder) listFormatting(top *openElement) {
 func (b *Builder) unusualAttributes(element *store.Node, i int) int {
 	first := int(element.Content.Start)
 	end := i
-	if b.words.byteAt(i) != '>' {
+	if b.words.Byte(i) != '>' {
 		end = b.addAttributes(i)
 	}
 	if end == len(b.tree.Source) {
@@ -181,7 +182,7 @@ func (b *Builder) takeRawText(entry *tagEntry, element *store.Node, n uint32) {
 		unchecked(b.tree.Nodes, n+1).Write(textLabel, n, element.End, text.Span, text.offset)
 	}
 	// readRawText has matched the name, so a '>' after it ends the tag.
-	if end := b.pos + len("</>") + int(entry.nameLen); end <= len(b.tree.Source) && b.words.byteAt(end-1) == '>' {
+	if end := b.pos + len("</>") + int(entry.nameLen); end <= len(b.tree.Source) && b.words.Byte(end-1) == '>' {
 		b.pos = end
 		b.mark++
 	} else if b.pos < len(b.tree.Source) {
@@ -199,7 +200,7 @@ func (b *Builder) closeImplied(entry *tagEntry, top *openElement, n uint32, end 
 		top = top.neighbour(-1)
 	}
 	switch {
-	case !ascii.EndsTagName(b.words.byteAt(end)):
+	case !ascii.EndsTagName(b.words.Byte(end)):
 	case top.is(tag.P) && entry.blockedBy&pInScope != 0 && entry.id != tag.Table, top.is(tag.Li) && entry.id == tag.Li:
 		if (top.neighbour(-1).state|b.modeState)&entry.blockedBy == 0 {
 			closeCurrent()

@@ -4,12 +4,14 @@ import (
 	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/markup"
+	"github.com/htmlfast/htmlfast/internal/rawtext"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// ContextFor names the context in which markup keeps its first element.
-func ContextFor(markup string) string {
-	switch id := firstTag(markup); {
+// ContextFor names the context in which src keeps its first element.
+func ContextFor(src string) string {
+	switch id := firstTag(src); {
 	case id == tag.Col:
 		return "colgroup"
 	case id == tag.Tr:
@@ -22,11 +24,11 @@ func ContextFor(markup string) string {
 	return "div"
 }
 
-// firstTag returns the first start tag in markup, or Unknown.
-func firstTag(markup string) tag.ID {
-	for rest := markup; rest != ""; {
+// firstTag returns the first start tag in src, or Unknown.
+func firstTag(src string) tag.ID {
+	for rest := src; rest != ""; {
 		switch {
-		case !startsMarkup(rest):
+		case !markup.Starts(rest):
 			next := strings.IndexByte(rest[1:], '<')
 			if next < 0 {
 				return tag.Unknown
@@ -39,7 +41,7 @@ func firstTag(markup string) tag.ID {
 			}
 			return tag.Fold(rest[1:end])
 		case strings.HasPrefix(rest, "<!--"):
-			_, used := commentExtent(rest[len("<!--"):])
+			_, used := rawtext.CommentExtent(rest[len("<!--"):])
 			rest = rest[len("<!--")+used:]
 		default: // a doctype, a bogus comment or an end tag
 			_, rest, _ = strings.Cut(rest, ">")

@@ -1,6 +1,7 @@
 package builder
 
 import (
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -69,14 +70,14 @@ const commentOpener = '<' | '!'<<8 | '-'<<16 | '-'<<24
 //	n       the index of the next node
 func (b *Builder) hotLoop() {
 	b.prepareHotLoop()
-	src, i, cursor := b.words.reader, b.pos, b.marks.Cursor(b.mark)
+	src, i, cursor := b.words.Reader, b.pos, b.marks.Cursor(b.mark)
 	top, n := b.current(), uint32(len(b.tree.Nodes))
 	b.tree.Nodes = b.tree.Nodes[:cap(b.tree.Nodes)] // Until the loop ends, n says how many count.
 	for cursor.Before(b.lastMark) {
 		mark := cursor.Position()
 
 		// Text.
-		if isTag := src.byteAt(mark) == '<'; mark > i || !isTag {
+		if isTag := src.Byte(mark) == '<'; mark > i || !isTag {
 			if !isTag || (top.state|b.modeState)&aroundUnusualText != 0 {
 				b.mark = b.marks.Number(cursor)
 				text := b.unusualText(i, top.state)
@@ -93,10 +94,10 @@ func (b *Builder) hotLoop() {
 		}
 
 		// An end tag.
-		if src.byteAt(i+1) == '/' {
+		if src.Byte(i+1) == '/' {
 			entry := &htmlTags[top.id]
 			end := i + len("</") + int(entry.nameLen)
-			if !entry.isNameAt(src, i+len("</")) || src.byteAt(end) != '>' || top.state&closingNeedsWork != 0 {
+			if !entry.isNameAt(src, i+len("</")) || src.Byte(end) != '>' || top.state&closingNeedsWork != 0 {
 				end = b.unusualEndTag(top, i, cursor.Next().Position())
 				if end == 0 {
 					break
@@ -108,10 +109,10 @@ func (b *Builder) hotLoop() {
 		}
 
 		// A comment, or the name of a start tag.
-		entry := &commonTags[commonSlot(src.wordAt(i+len("<")))]
+		entry := &commonTags[commonSlot(src.Word(i+len("<")))]
 		end := i + len("<") + int(entry.nameLen)
 		if !entry.isNameAt(src, i+len("<")) {
-			if uint32(src.wordAt(i)) == commentOpener {
+			if uint32(src.Word(i)) == commentOpener {
 				b.mark = b.marks.Number(cursor.Next())
 				unchecked(b.tree.Nodes, n).Write(commentLabel, top.node, n+1, b.readComment(i+len("<!--")), uint32(i))
 				n, i, cursor = n+1, b.pos, b.marks.Cursor(b.marks.Seek(b.mark, b.pos))
@@ -147,13 +148,13 @@ func (b *Builder) hotLoop() {
 		element.Write(entry.label, top.node, (n+1)&entry.voidMask, store.SpanOf(first, first), uint32(i))
 		*top.neighbour(1) = openElement{n, entry.on(top.state), entry.id, entry.namespace}
 		next := cursor.Next()
-		if c := src.byteAt(end); c != '>' {
-			if betweenAttributes[c] == 0 {
+		if c := src.Byte(end); c != '>' {
+			if !markup.IsSeparator(c) {
 				break // The entry's name is only the start of this one.
 			}
 			b.token.tagFlags = 0
 			end = b.plainAttributes(end, next.Position(), 0)
-			if src.byteAt(end) != '>' || b.token.tagFlags != 0 {
+			if src.Byte(end) != '>' || b.token.tagFlags != 0 {
 				b.mark = b.marks.Number(next)
 				end = b.unusualAttributes(element, end)
 				if end == len(b.tree.Source) {

@@ -39,7 +39,7 @@ func (b *Builder) isPlainName(name store.Span) bool {
 func (b *Builder) respellAll(attrs []store.Attr, list *tag.Spellings) {
 	for i := range attrs {
 		key := &attrs[i].Key
-		if b.token.has(hasNUL) || b.token.has(mixedCase) && !b.isPlainName(*key) || list.MayHave(b.words.byteAt(int(key.Start)), key.Len()) {
+		if b.token.has(hasNUL) || b.token.has(mixedCase) && !b.isPlainName(*key) || list.MayHave(b.words.Byte(int(key.Start)), key.Len()) {
 			b.respell(key, list)
 		}
 	}
@@ -140,7 +140,7 @@ func (b *Builder) sortAttributes(attrs []store.Attr) {
 	for i := 1; i < len(attrs); i++ {
 		for j := i; j > 0; j-- {
 			x, y := &attrs[j-1], &attrs[j]
-			xFirst, yFirst := b.words.byteAt(int(x.Key.Start)), b.words.byteAt(int(y.Key.Start))
+			xFirst, yFirst := b.words.Byte(int(x.Key.Start)), b.words.Byte(int(y.Key.Start))
 			if xFirst < yFirst || xFirst == yFirst && b.text(x.Key) < b.text(y.Key) {
 				break
 			}

@@ -8,7 +8,7 @@ import "github.com/htmlfast/htmlfast/internal/marks"
 // input before the parse starts.
 type scanner struct {
 	marks  marks.List
-	quotes marks.Quotes
+	quotes marks.Finder
 	index  marks.Index
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -134,7 +135,7 @@ func htmlEntryOf(id tag.ID) tagEntry {
 }
 
 // isNameAt reports whether the source has the tag's name at position i, in any case.
-func (e *tagEntry) isNameAt(src reader, i int) bool { return src.wordAt(i)&e.nameMask == e.name }
+func (e *tagEntry) isNameAt(src markup.Reader, i int) bool { return src.Word(i)&e.nameMask == e.name }
 
 func (e *tagEntry) setName(name string) {
 	e.nameLen = uint8(len(name))
@@ -143,7 +144,7 @@ func (e *tagEntry) setName(name string) {
 		return
 	}
 	word := ascii.Word(name)
-	caseBits := word >> 1 & (0x20 * eachByte) // Only letters have the bit above the case bit.
+	caseBits := word >> 1 & (0x20 * markup.EachByte) // Only letters have the bit above the case bit.
 	e.nameMask = ^uint64(0) >> (64 - 8*len(name)) &^ caseBits
 	e.name = word & e.nameMask
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/rawtext"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
@@ -37,7 +38,7 @@ func (f tagFlags) has(flags tagFlags) bool { return f&flags != 0 }
 func (b *Builder) step() {
 	b.tokenStart = b.pos
 	switch rest := b.tree.Source[b.pos:]; {
-	case !startsMarkup(rest):
+	case !markup.Starts(rest):
 		b.characters(b.readText())
 	case ascii.IsLetter(rest[1]):
 		b.readStartTag()
@@ -56,10 +57,6 @@ func (b *Builder) step() {
 		b.readBogusComment(b.pos + len("</"))
 	}
 	b.checkSteps()
-}
-
-func startsMarkup(s string) bool {
-	return len(s) > 1 && s[0] == '<' && (ascii.IsLetter(s[1]) || s[1] == '/' || s[1] == '!' || s[1] == '?')
 }
 
 // readText reads up to the next markup.
@@ -201,29 +198,8 @@ func (b *Builder) readUpTo(start int, closer string, where textKind) textRun {
 func (b *Builder) readBogusComment(start int) { b.comment(b.readUpTo(start, ">", inEscapable).Span) }
 
 func (b *Builder) readComment(start int) store.Span {
-	length, used := commentExtent(b.tree.Source[start:])
+	length, used := rawtext.CommentExtent(b.tree.Source[start:])
 	b.pos = start + used
 	// Departure: the standard decodes no references in comments.
 	return b.decode(start, start+length, inEscapable)
-}
-
-// commentExtent takes the input after "<!--". It returns the length of the
-// comment's text, and that length with the closing mark.
-func commentExtent(s string) (length, used int) {
-	for {
-		n := strings.IndexByte(s[used:], '>')
-		if n < 0 {
-			break
-		}
-		used += n + 1
-		if length, ends := rawtext.CommentEnds(s[:used-1]); ends {
-			return length, used
-		}
-	}
-	for _, unfinished := range [...]string{"--!", "--", "-"} {
-		if strings.HasSuffix(s, unfinished) {
-			return len(s) - len(unfinished), len(s)
-		}
-	}
-	return len(s), len(s)
 }
