@@ -30,7 +30,8 @@ func TestImportsOfTheLibrary(t *testing.T) {
 		"./simd":     `(simd|internal/.*)` + core,
 		"./dom":      `(simd|dom.*|internal/.*)` + core,
 		"./fastpath": `(simd|dom.*|fastpath.*|internal/.*)` + core,
-		"./decode":   `(simd|decode.*|internal/.*)|golang.org/x/text/.*` + core,
+		"./html":     `(simd|dom.*|fastpath.*|html|internal/.*)` + core,
+		"./decode":   `(simd|dom.*|fastpath.*|html|decode.*|internal/.*)|golang.org/x/text/.*` + core,
 	} {
 		pattern := regexp.MustCompile("^(" + module + allowed + ")$")
 		for _, path := range dependencies(t, pkg) {

@@ -1,5 +1,5 @@
-// Package conformance checks that package fastpath gives the same trees as
-// golang.org/x/net/html. Use it in your own tests, on your own HTML, and call
+// Package conformance checks that packages fastpath and html give the same trees, tokens
+// and rendered bytes as golang.org/x/net/html. Use it in your own tests, on your own HTML, and call
 // [Verify] there to learn when an upgrade of x/net makes the two disagree.
 package conformance
 
@@ -29,8 +29,8 @@ type Input struct {
 
 // A Result is the outcome of parsing one input both ways.
 type Result struct {
-	// Diff describes the first place where the two parsers disagree, in a tree
-	// or on whether there is an error. It is empty if they agree.
+	// Diff describes the first place where the two disagree: in a tree, a token or
+	// the rendered bytes, or on whether there is an error. It is empty if they agree.
 	Diff string
 
 	// Fallback says why the input left the fast path. It is nil if it did not.
@@ -44,7 +44,8 @@ type Result struct {
 
 // Check parses in with x/net/html and with fastpath. It compares the first tree
 // with the drop-in's nodes, with the compact tree as dom.Node shows it, and with
-// that tree's HTMLNode. It is safe for concurrent use.
+// that tree's HTMLNode. It also compares the tokens of the two Tokenizers, and what
+// the two Render functions write for the tree. It is safe for concurrent use.
 func Check(in Input) Result {
 	var result Result
 	p := &fastpath.Parser{
@@ -56,6 +57,10 @@ func Check(in Input) Result {
 	result.Err = err
 	compared := err == nil || result.Fallback != nil || errors.Is(err, fastpath.ErrTooDeep)
 	if !compared || errors.Is(err, fastpath.ErrTooLarge) {
+		return result
+	}
+	result.Diff = diffTokens(in)
+	if result.Diff != "" {
 		return result
 	}
 	want, wantErr := in.reference()
@@ -74,6 +79,8 @@ func Check(in Input) Result {
 		result.Diff = "HTMLNode " + diff
 	} else if diff := diffCompact(root, tree.Root()); diff != "" {
 		result.Diff = "compact tree " + diff
+	} else {
+		result.Diff = diffRendered(root)
 	}
 	return result
 }

@@ -5,22 +5,31 @@ import (
 	"embed"
 	"encoding/json"
 	"fmt"
+	"math/rand/v2"
 	"testing"
 
 	"github.com/htmlfast/htmlfast/internal/generate"
 )
 
-// Verify fails the test if the x/net/html in your build gives other trees than the
-// fast path, which imitates one version of it. Your go.mod can select another, and
+// Verify fails the test if the x/net/html in your build gives other trees, tokens or rendered
+// bytes than htmlfast, which imitates one version of it. Your go.mod can select another, and
 // nothing else would tell you. It takes about a second:
 //
 //	func TestHTMLFast(t *testing.T) { conformance.Verify(t) }
 //
 // It tries every known departure of x/net/html from the standard, and thousands of
-// generated inputs. That is a sample, not a proof: use [Check] on your own HTML too.
+// generated inputs, each also with a random series of calls to the Tokenizer. That is a sample, not a proof: use [Check] on your own HTML too.
 func Verify(tb testing.TB) {
 	tb.Helper()
-	if err := verify(Check); err != nil {
+	random := rand.New(rand.NewPCG(1, 1))
+	err := verify(func(in Input) Result {
+		result := Check(in)
+		if result.Diff == "" {
+			result.Diff = diffCalls(in, randomScript(random))
+		}
+		return result
+	})
+	if err != nil {
 		tb.Error(err)
 	}
 }

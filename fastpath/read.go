@@ -2,7 +2,6 @@ package fastpath
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -28,13 +27,10 @@ func (p *Parser) read(r io.Reader) (string, error) {
 	}
 	var err error
 	p.input, err = bounded.Append(p.input, r, limit)
-	switch {
-	case err == nil:
-	case errors.Is(err, bounded.ErrTooLarge):
+	if errors.Is(err, bounded.ErrTooLarge) {
 		return "", tooLarge(limit)
-	case errors.Is(err, bounded.ErrNilReader), errors.Is(err, bounded.ErrBadCount):
-		return "", fmt.Errorf("htmlfast: %w", err)
-	default:
+	}
+	if err != nil {
 		return "", err
 	}
 	// Sound: only the next read changes p.input.

@@ -14,8 +14,8 @@ import (
 // The errors of this package, beside the reader's own.
 var (
 	ErrTooLarge  = errors.New("the input is too large")
-	ErrNilReader = errors.New("the reader is nil")
-	ErrBadCount  = errors.New("the reader returned an impossible count")
+	ErrNilReader = errors.New("htmlfast: the reader is nil")
+	ErrBadCount  = errors.New("htmlfast: the reader returned an impossible count")
 )
 
 const (

@@ -20,6 +20,7 @@ type buffer struct {
 
 	// With out set, a full buffer is emptied into it, unless contents has an entry.
 	out     io.Writer
+	written int // the bytes that have left the buffer, before escaping
 	err     error
 	escaped []byte
 }
@@ -36,8 +37,9 @@ func (b *buffer) addField(start, length int, isValue bool) {
 	f.start, f.end, f.isValue = start, start+length, isValue
 }
 
-// A window is the part of the buffer that comes next. A short write fills it with
-// moves of fixed size, and the next one overwrites whatever went too far.
+// A window is the room in the buffer just after the output. A short string is copied into it
+// with moves of a fixed size, which is quicker than a copy of the exact length. Whatever
+// goes too far is overwritten by the next write.
 type window [128]byte
 
 // headroom is the room that advance and write leave: a window, and one byte so
@@ -63,6 +65,24 @@ func (b *buffer) write(s string) {
 		b.reserve(len(s))
 	}
 	b.n += copy(b.bytes[b.n:], s)
+}
+
+// room adds n bytes to the output, and returns them for the caller to fill.
+func (b *buffer) room(n int) []byte {
+	if n > len(b.bytes)-b.n-headroom {
+		b.reserve(n)
+	}
+	b.n += n
+	return b.bytes[b.n-n : b.n]
+}
+
+// writeInParts is write for a string that may be huge. The buffer is flushed between the parts.
+func (b *buffer) writeInParts(s string) {
+	for len(s) > flushSize {
+		b.write(s[:flushSize])
+		s = s[flushSize:]
+	}
+	b.write(s)
 }
 
 // writeField adds a field of any length, in parts that can be flushed.
@@ -104,7 +124,8 @@ func (b *buffer) endContent() {
 
 func (b *buffer) flush() {
 	final := b.bytes[:b.n]
-	b.take(0)
+	b.written += b.n
+	b.beginEscaping(0)
 	if b.err != nil || len(final) == 0 {
 		return
 	}
@@ -124,8 +145,8 @@ func (b *buffer) footprint() int {
 	return cap(b.bytes) + cap(b.escaped) + 24*cap(b.fields) + 8*(cap(b.escapes)+cap(b.contents)+cap(b.bitmap)+cap(b.beyond))
 }
 
-// A piece is the string backing[:n]. Where backing is longer, a short piece is
-// copied with a few moves of fixed size instead of a call.
+// A piece is the string backing[:n], with what follows it in memory. That lets a short piece
+// be copied into the window with moves of a fixed size, which read past its end.
 type piece struct {
 	backing string
 	n       int

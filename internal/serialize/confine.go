@@ -4,43 +4,45 @@ import (
 	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/rawtext"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
 // The standard writes comments and raw text as they are, even where a parser
 // would then end something in the wrong place and read the rest as markup. The
-// functions here escape the bytes that could cause that, and change nothing else.
+// functions here confine such content to its place: they escape the bytes that could
+// cause that, and change nothing else.
 
 // confineComment escapes the text of a comment, which is the output from start on.
 func (w *writer) confineComment(start int) {
-	w.takeEscaping(start, '>', func(s string, i int) bool {
+	w.escapeSince(start, '>', func(s string, i int) bool {
 		_, ends := rawtext.CommentEnds(s[:i])
 		return ends
 	})
-	w.putBack()
 	w.confineToAncestors(start)
 }
 
 // confineRawText escapes the content of an element, which is the output from start on.
 func (w *writer) confineRawText(start int, e *element) {
-	// Only an edited tree has elements in raw text. Their fields go first.
-	w.take(start)
-	w.putBack()
+	// Only an edited tree has elements in raw text. Their texts and values are escaped first,
+	// so that the checks below see the content as a parser will.
+	w.beginEscaping(start)
+	w.endEscaping()
 	if e.traits&embedded != 0 {
 		// A parser may rearrange the ancestors, and then read this element as SVG or
 		// MathML, where no text is raw. The content must be text on both readings.
-		w.takeEscaping(start, '<', startsMarkup)
-		w.putBack()
+		w.escapeSince(start, '<', func(s string, i int) bool { return markup.Starts(s[i:]) })
 		return
 	}
 	w.confineToAncestors(start)
 	if e.id == tag.Plaintext || !w.escapeEndTags(start, e.id) {
 		return
 	}
-	// The script ends inside "<!--<script>". Without "<!--" it has no such states.
-	w.takeEscaping(start, '<', func(s string, i int) bool { return strings.HasPrefix(s[i:], "<!--") })
-	w.putBack()
+	// The script has a "<!--" and then a "<script>" that are still open at its end, and there
+	// a parser ignores the end tag. Escaping each "<!--" prevents that, but may expose an
+	// end tag that the pair was hiding.
+	w.escapeSince(start, '<', func(s string, i int) bool { return strings.HasPrefix(s[i:], "<!--") })
 	w.escapeEndTags(start, e.id)
 }
 
@@ -50,21 +52,17 @@ func (w *writer) confineName(name string) string {
 	if w.textualOpen[tag.Script] == 0 {
 		return name
 	}
-	return strings.ReplaceAll(name, "<", references['<'])
-}
-
-// startsMarkup reports whether the '<' at s[i] would start a tag, a comment or the like.
-func startsMarkup(s string, i int) bool {
-	return i+1 < len(s) && (ascii.IsLetter(s[i+1]) || strings.IndexByte("/!?", s[i+1]) >= 0)
+	return strings.ReplaceAll(name, "<", w.references['<'])
 }
 
 // escapeEndTags escapes each '<' at which a parser would see the element's end
 // tag. It reports whether the parser would then miss the real one.
 func (w *writer) escapeEndTags(start int, id tag.ID) bool {
 	scanner := rawtext.NewScanner(id)
-	w.takeEscaping(start, '<', scanner.EndsAt)
+	w.beginEscaping(start)
+	w.escapeWhere('<', scanner.EndsAt)
 	hidden := scanner.HidesEndTag(w.plain)
-	w.putBack()
+	w.endEscaping()
 	return hidden
 }
 
@@ -74,8 +72,7 @@ func (w *writer) confineToAncestors(start int) {
 	if w.textualTotal == 0 {
 		return
 	}
-	w.takeEscaping(start, '<', func(s string, i int) bool { return w.textualOpen[endTagAt(s[i:])] > 0 })
-	w.putBack()
+	w.escapeSince(start, '<', func(s string, i int) bool { return w.textualOpen[endTagAt(s[i:])] > 0 })
 }
 
 // endTagAt returns the tag whose end tag s starts with, or Unknown.
@@ -87,29 +84,4 @@ func endTagAt(s string) tag.ID {
 		}
 	}
 	return tag.Unknown
-}
-
-// takeEscaping is take for output that has no fields. It calls escapes with each
-// position of c in that output, in order, to ask whether to escape it.
-func (b *buffer) takeEscaping(start int, c byte, escapes func(s string, i int) bool) {
-	b.take(start)
-	for i := 0; ; i++ {
-		n := strings.IndexByte(b.plain[i:], c)
-		if n < 0 {
-			return
-		}
-		i += n
-		if escapes(b.plain, i) {
-			b.escapes = append(b.escapes, i)
-		}
-	}
-}
-
-// putBack returns what take took to the buffer, in its final form.
-func (b *buffer) putBack() {
-	if len(b.escapes) == 0 {
-		b.n += len(b.plain)
-	} else {
-		b.write(b.String())
-	}
 }

@@ -7,8 +7,9 @@ import (
 	"github.com/htmlfast/htmlfast/simd"
 )
 
-// A cursor finds the next set bit of a bitmap without a branch, because the CPU
-// cannot guess how long a text is. It has, for each word, the first set bit beyond it.
+// A cursor finds the next set bit of a bitmap without a loop. A loop over the words would
+// branch on the length of a text, which the CPU cannot predict. So the cursor has, for each
+// word, the position of the first set bit in any later word.
 type cursor struct {
 	words  *uint64
 	beyond *int

@@ -7,20 +7,20 @@ type element struct {
 	id        tag.ID
 	namespace tag.Namespace
 	traits    traits
-	end       uint32 // for the walk over a compact tree
+	end       uint32 // in a compact tree, the first node after it
 }
 
 type traits uint8
 
 const (
-	void      traits = 1 << iota
-	literal          // its text is written without escaping
-	textual          // an HTML element of its name can hold only text
-	foreign          // it is not an HTML element
-	hostsHTML        // it is an annotation-xml with an HTML encoding
-	displaced        // a parser would read it, or an ancestor, into another namespace
-	embedded         // it has a foreign ancestor
-	inert            // it is a template or lies in one, where scripting is off
+	void      traits = 1 << iota // it has no content and no end tag
+	literal                      // its text is written without escaping
+	textual                      // an HTML element of its name holds only text, so a parser may read its content as text
+	foreign                      // it is an SVG or MathML element
+	hostsHTML                    // it is an annotation-xml with an HTML encoding
+	displaced                    // a parser that reads the output would put it, or an ancestor, in another namespace
+	embedded                     // it has a foreign ancestor
+	inert                        // it is a template or lies in one, where scripting is off
 )
 
 // A spelling is a known tag's name, padded for a copy of fixed size, and its

@@ -1,6 +1,11 @@
 // Package serialize writes trees as HTML, by the standard's fragment
 // serialization algorithm. The rules are all in the writer; each form of tree
-// has a small walk that feeds it.
+// has a small walk that feeds it. [Render] writes x/net/html's form instead.
+//
+// Output goes into a buffer unescaped. The ranges that are texts or attribute values, the
+// fields, are noted on the way. One scan of the whole buffer then finds what to escape in
+// them, and the references are put in during the final copy (buffer.go, escape.go).
+//
 // https://html.spec.whatwg.org/multipage/parsing.html#serialising-html-fragments
 package serialize
 
@@ -19,7 +24,7 @@ type writer struct {
 	open  []element // open[0] is the parent of all that is written
 	names []string  // of the open elements that are Unknown
 
-	// How many textual elements have been opened and not closed: by tag, and in all.
+	// How many open elements have the trait textual: by tag, and in all.
 	textualOpen  [256]int32
 	textualTotal int
 }
@@ -31,9 +36,16 @@ var writers = sync.Pool{New: func() any { return new(writer) }}
 // newWriter starts writing the content of an element, or of a document if id is Unknown.
 // The element has the inherited traits from its ancestors.
 func newWriter(out io.Writer, scriptingOff bool, id tag.ID, ns tag.Namespace, inherited traits) *writer {
-	w := writers.Get().(*writer) //nolint:errcheck // The pool holds nothing else.
-	w.out, w.scriptingOff = out, scriptingOff
+	w := getWriter(out, &browserEscapes)
+	w.scriptingOff = scriptingOff
 	w.open = append(w.open[:0], element{id: id, namespace: ns, traits: traitsOf(id, ns, &element{traits: inherited}, scriptingOff)})
+	return w
+}
+
+// getWriter returns a writer with an empty buffer, which finish gives back.
+func getWriter(out io.Writer, escapes *escapeSet) *writer {
+	w := writers.Get().(*writer) //nolint:errcheck // The pool holds nothing else.
+	w.out, w.escapeSet, w.written = out, escapes, 0
 	w.reserve(0)
 	return w
 }
@@ -43,7 +55,7 @@ func (w *writer) finish() (text string, err error) {
 	if w.out != nil {
 		w.flush()
 	} else {
-		w.take(0)
+		w.beginEscaping(0)
 		text = w.String()
 	}
 	err, w.out, w.plain = w.err, nil, ""
@@ -178,5 +190,5 @@ func (w *writer) comment(s string) {
 }
 
 func (w *writer) doctype(name string) {
-	w.write("<!DOCTYPE " + strings.ReplaceAll(name, ">", references['>']) + ">")
+	w.write("<!DOCTYPE " + strings.ReplaceAll(name, ">", w.references['>']) + ">")
 }

@@ -35,6 +35,19 @@ type Workload struct {
 	OnError func(corpus.Input, error)
 }
 
+// Each returns a contender that calls use with a reader of each input.
+func (w Workload) Each(name string, use func(io.Reader) error) Contender {
+	var reader plainReader
+	return Contender{name, func() {
+		for i := range w.Inputs {
+			reader.source.Reset(w.Inputs[i].HTML)
+			if err := use(&reader); err != nil {
+				w.OnError(w.Inputs[i], err)
+			}
+		}
+	}}
+}
+
 // A plainReader has only the method Read, as an HTTP body does.
 type plainReader struct{ source strings.Reader }
 

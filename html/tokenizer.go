@@ -1,0 +1,188 @@
+package html
+
+import (
+	"io"
+	"strings"
+
+	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/markup"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// A Tokenizer splits a stream of HTML in UTF-8 into tokens. To any series of calls it gives
+// the answers of x/net/html's Tokenizer; only how far it reads ahead differs.
+//
+// It reads only when it holds no whole token, and its memory follows the longest token.
+// Small strings and Attr slices are cut from shared blocks, so that keeping one keeps at
+// most 8 KB alive. Appending to any slice that it returns is safe.
+type Tokenizer struct {
+	window
+
+	// Next only finds the end of a token. Its content is decoded if the caller asks for it.
+	kind     TokenType
+	data     span // the text or the tag's name, until that has been handed out
+	textKind textKind
+	id       tag.ID
+	attrs    attributes
+
+	rawText    tag.ID // the element whose content the next token is, or else Unknown
+	allowCDATA bool
+
+	strings    arena
+	attrBlocks attrBlocks
+}
+
+// A span is the range buf[start:end] of a window.
+type span struct{ start, end int }
+
+// NewTokenizer returns a Tokenizer for the HTML that r holds.
+func NewTokenizer(r io.Reader) *Tokenizer {
+	z := new(Tokenizer)
+	z.open(r)
+	return z
+}
+
+// NewTokenizerFragment returns a Tokenizer for the content of an element with the given
+// name. That matters for elements that hold only text, such as script and textarea.
+func NewTokenizerFragment(r io.Reader, contextTag string) *Tokenizer {
+	z := NewTokenizer(r)
+	switch id := tag.Exact(strings.ToLower(contextTag)); {
+	case id.Is(tag.Escapable):
+		z.rawText = id
+	case id.Is(tag.Literal):
+		z.rawText = tag.Plaintext // No end tag can end it, as there was no start tag.
+	}
+	return z
+}
+
+// AllowCDATA says whether <![CDATA[x]]> is the text "x", as it is in SVG and MathML.
+// By default it is a comment, as in HTML.
+func (z *Tokenizer) AllowCDATA(allowCDATA bool) { z.allowCDATA = allowCDATA }
+
+// NextIsNotRawText makes the content of the tag just read, such as <title>, markup instead
+// of text. That is right in SVG and MathML, which a Tokenizer does not keep track of.
+func (z *Tokenizer) NextIsNotRawText() { z.rawText = tag.Unknown }
+
+// SetMaxBuf ends the input with [ErrBufferExceeded] once n bytes have been read for one token.
+// That counts the bytes which show that a text has ended. Zero or less means no limit.
+func (z *Tokenizer) SetMaxBuf(n int) {
+	z.maxBuf = n
+	z.setLimit()
+}
+
+// Err returns the reason for an ErrorToken, and nil for any other. At the end of the input
+// it is io.EOF.
+func (z *Tokenizer) Err() error {
+	if z.kind != ErrorToken {
+		return nil
+	}
+	return z.err
+}
+
+// Raw returns the source of the current token. The raw bytes of all tokens, one after
+// another, are the input. Any later call of Next, Token or Text may change them.
+func (z *Tokenizer) Raw() []byte { return z.buf[z.start:z.end:z.end] }
+
+// Buffered returns the bytes that have been read and come after the current token.
+func (z *Tokenizer) Buffered() []byte { return z.buf[z.end:len(z.buf):len(z.buf)] }
+
+// Next moves on to the next token, and returns its type. If the reader fails, any text
+// that came before is a token first.
+func (z *Tokenizer) Next() TokenType {
+	z.start = z.end
+	if z.err != nil || z.maxBuf > 0 || z.rawText != tag.Unknown {
+		if kind, done := z.beginUnusualToken(); done {
+			z.kind = kind
+			return kind
+		}
+	}
+
+	// Find the next markup, and the byte after its '<' that shows it to be markup.
+	i := z.start
+	for {
+		if i+1 >= z.limit {
+			var ok bool
+			i, ok = z.extend(i)
+			if !ok {
+				z.kind = z.finalText()
+				return z.kind
+			}
+			continue
+		}
+		if z.src.Byte(i) == '<' && markup.CanFollowLessThan(z.src.Byte(i+1)) {
+			break
+		}
+		i = z.textStops.Next(i + 1)
+	}
+
+	switch c := z.src.Byte(i + 1); {
+	case i > z.start:
+		z.end, z.data, z.textKind = i, span{z.start, i}, ordinaryText
+		z.kind = TextToken
+	case c >= 'A':
+		z.kind = z.readTag(StartTagToken, i+len("<"))
+	case c == '/' && i+2 < z.limit && ascii.IsLetter(z.src.Byte(i+2)):
+		z.kind = z.readTag(EndTagToken, i+len("</"))
+	default:
+		z.kind = z.readOtherMarkup(c)
+	}
+	return z.kind
+}
+
+// beginUnusualToken is the start of Next after an error, with a limit, or in raw text.
+// It reports whether it has read a token.
+func (z *Tokenizer) beginUnusualToken() (kind TokenType, done bool) {
+	if z.err != nil {
+		return ErrorToken, true
+	}
+	z.setLimit()
+	if z.rawText == tag.Unknown {
+		return ErrorToken, false
+	}
+	z.readRawText()
+	if z.end > z.start {
+		return TextToken, true
+	}
+	return ErrorToken, z.err != nil
+}
+
+// finalText makes a token of what has been read when the input ends or fails.
+func (z *Tokenizer) finalText() TokenType {
+	if z.end == z.start {
+		return ErrorToken
+	}
+	z.data, z.textKind = span{z.start, z.end}, ordinaryText
+	return TextToken
+}
+
+// Token returns the current token. Its strings and its Attr stay valid for good.
+// Like Text, TagName and TagAttr, it hands out each part of a token only once.
+func (z *Tokenizer) Token() Token {
+	switch z.kind {
+	case ErrorToken:
+		return Token{}
+	case TextToken, CommentToken, DoctypeToken:
+		return Token{Type: z.kind, Data: z.strings.string(z.Text())}
+	}
+	name := z.takeData()
+	t := Token{Type: z.kind}
+	switch {
+	case len(name) == 0:
+		return t
+	case z.id != tag.Unknown:
+		t.Data, t.DataAtom = z.id.Name(), z.id.Atom()
+	default:
+		t.Data, t.DataAtom = z.unknownName(name)
+	}
+	if z.attrs.state != noAttributes {
+		t.Attr = z.takeAttributes()
+	}
+	return t
+}
+
+// takeData returns the text or the name of the current token, and after that nothing.
+func (z *Tokenizer) takeData() []byte {
+	data := z.buf[z.data.start:z.data.end:z.data.end]
+	z.data.start = z.data.end
+	return data
+}
