@@ -33,10 +33,12 @@ func (a *arena) copy(b []byte) []byte {
 
 // string returns b as a string. Nobody else has the copy, so it never changes.
 func (a *arena) string(b []byte) string {
-	if len(b) == 0 {
-		return ""
+	used := len(a.block)
+	if len(b) >= cap(a.block)-used {
+		return view(a.copy(b))
 	}
-	return view(a.copy(b))
+	a.block = append(a.block, b...) // It fits, so the block stays where it is.
+	return view(a.block[used:])
 }
 
 // renew starts a block with room for at least n bytes.

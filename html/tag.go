@@ -21,7 +21,7 @@ func (z *Tokenizer) readTag(kind TokenType, i int) TokenType {
 	} else {
 		length = z.readTagName(name)
 		if length == 0 {
-			return ErrorToken
+			return z.fail()
 		}
 	}
 
@@ -31,6 +31,9 @@ func (z *Tokenizer) readTag(kind TokenType, i int) TokenType {
 		z.end = i + 1
 	} else {
 		kind = z.skipAttributes(kind, i)
+		if kind == ErrorToken {
+			return z.fail()
+		}
 	}
 	z.data = span{z.start + name, z.start + name + length}
 	if z.id.Is(tag.Literal|tag.Escapable) && kind != EndTagToken {
@@ -144,7 +147,7 @@ func (z *Tokenizer) lastValueEndsAt(i int) bool {
 // TagName returns the name of the current tag in lower case, and whether the tag has
 // attributes left. The name is a copy, which the caller may keep and change.
 func (z *Tokenizer) TagName() (name []byte, hasAttr bool) {
-	if z.kind != StartTagToken && z.kind != EndTagToken && z.kind != SelfClosingTagToken || z.data.start == z.data.end {
+	if !isTag(z.kind) || z.data.start == z.data.end {
 		return nil, false
 	}
 	return z.copyName(z.takeData()), z.hasAttributes()

@@ -15,11 +15,15 @@ import (
 type textKind uint8
 
 const (
-	ordinaryText   textKind = iota // '&' starts a reference; NUL stays
+	plainText      textKind = iota // it is known to hold nothing to decode
+	ordinaryText                   // '&' starts a reference; NUL stays
 	escapableText                  // '&' starts a reference; NUL becomes U+FFFD
 	attributeValue                 // as escapableText, with the stricter rule for references without a ';'
 	literalText                    // '&' is an ordinary byte; NUL becomes U+FFFD
 )
+
+// kindAfter tells from one byte of ordinary text whether that may still be plain.
+var kindAfter = [256]textKind{'&': ordinaryText, '\r': ordinaryText}
 
 // readRawText reads the content of z.rawText, up to its end tag or else to the end of the input.
 func (z *Tokenizer) readRawText() {
@@ -54,12 +58,16 @@ func (z *Tokenizer) Text() []byte {
 	if z.kind != TextToken && z.kind != CommentToken && z.kind != DoctypeToken {
 		return nil
 	}
-	needsDecoding := z.hasTextStop(z.data)
-	text := z.takeData()
-	if needsDecoding {
-		return decode(text, z.textKind)
+	z.isLent = true
+	return z.takeText()
+}
+
+// takeText decodes the text of the current token, which is then used up.
+func (z *Tokenizer) takeText() []byte {
+	if z.textKind == plainText {
+		return z.takeData()
 	}
-	return text
+	return decode(z.takeData(), z.textKind)
 }
 
 // hasTextStop reports whether a span holds a '<', a '&', a CR or a NUL.

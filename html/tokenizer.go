@@ -4,6 +4,8 @@ import (
 	"io"
 	"strings"
 
+	"golang.org/x/net/html/atom"
+
 	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/tag"
@@ -28,8 +30,7 @@ type Tokenizer struct {
 	rawText    tag.ID // the element whose content the next token is, or else Unknown
 	allowCDATA bool
 
-	strings    arena
-	attrBlocks attrBlocks
+	*memory // nil after the ErrorToken
 }
 
 // A span is the range buf[start:end] of a window.
@@ -38,7 +39,8 @@ type span struct{ start, end int }
 // NewTokenizer returns a Tokenizer for the HTML that r holds.
 func NewTokenizer(r io.Reader) *Tokenizer {
 	z := new(Tokenizer)
-	z.open(r)
+	z.reader, z.readSize = r, firstRead
+	z.acquireMemory()
 	return z
 }
 
@@ -66,7 +68,7 @@ func (z *Tokenizer) NextIsNotRawText() { z.rawText = tag.Unknown }
 // SetMaxBuf ends the input with [ErrBufferExceeded] once n bytes have been read for one token.
 // That counts the bytes which show that a text has ended. Zero or less means no limit.
 func (z *Tokenizer) SetMaxBuf(n int) {
-	z.maxBuf = n
+	z.maxBuf, z.isLimitedOrOver = n, n > 0 || z.err != nil
 	z.setLimit()
 }
 
@@ -81,16 +83,16 @@ func (z *Tokenizer) Err() error {
 
 // Raw returns the source of the current token. The raw bytes of all tokens, one after
 // another, are the input. Any later call of Next, Token or Text may change them.
-func (z *Tokenizer) Raw() []byte { return z.buf[z.start:z.end:z.end] }
+func (z *Tokenizer) Raw() []byte { return z.lend(z.start, z.end) }
 
 // Buffered returns the bytes that have been read and come after the current token.
-func (z *Tokenizer) Buffered() []byte { return z.buf[z.end:len(z.buf):len(z.buf)] }
+func (z *Tokenizer) Buffered() []byte { return z.lend(z.end, len(z.buf)) }
 
 // Next moves on to the next token, and returns its type. If the reader fails, any text
 // that came before is a token first.
 func (z *Tokenizer) Next() TokenType {
 	z.start = z.end
-	if z.err != nil || z.maxBuf > 0 || z.rawText != tag.Unknown {
+	if z.rawText != tag.Unknown || z.isLimitedOrOver {
 		if kind, done := z.beginUnusualToken(); done {
 			z.kind = kind
 			return kind
@@ -98,7 +100,7 @@ func (z *Tokenizer) Next() TokenType {
 	}
 
 	// Find the next markup, and the byte after its '<' that shows it to be markup.
-	i := z.start
+	i, kind := z.start, plainText
 	for {
 		if i+1 >= z.limit {
 			var ok bool
@@ -109,15 +111,17 @@ func (z *Tokenizer) Next() TokenType {
 			}
 			continue
 		}
-		if z.src.Byte(i) == '<' && markup.CanFollowLessThan(z.src.Byte(i+1)) {
+		c := z.src.Byte(i)
+		if c == '<' && markup.CanFollowLessThan(z.src.Byte(i+1)) {
 			break
 		}
+		kind |= kindAfter[c]
 		i = z.textStops.Next(i + 1)
 	}
 
 	switch c := z.src.Byte(i + 1); {
 	case i > z.start:
-		z.end, z.data, z.textKind = i, span{z.start, i}, ordinaryText
+		z.end, z.data, z.textKind = i, span{z.start, i}, kind
 		z.kind = TextToken
 	case c >= 'A':
 		z.kind = z.readTag(StartTagToken, i+len("<"))
@@ -133,7 +137,7 @@ func (z *Tokenizer) Next() TokenType {
 // It reports whether it has read a token.
 func (z *Tokenizer) beginUnusualToken() (kind TokenType, done bool) {
 	if z.err != nil {
-		return ErrorToken, true
+		return z.fail(), true
 	}
 	z.setLimit()
 	if z.rawText == tag.Unknown {
@@ -143,13 +147,22 @@ func (z *Tokenizer) beginUnusualToken() (kind TokenType, done bool) {
 	if z.end > z.start {
 		return TextToken, true
 	}
-	return ErrorToken, z.err != nil
+	if z.err != nil {
+		return z.fail(), true
+	}
+	return ErrorToken, false
+}
+
+// fail returns ErrorToken, after which there is no more to scan.
+func (z *Tokenizer) fail() TokenType {
+	z.releaseMemory()
+	return ErrorToken
 }
 
 // finalText makes a token of what has been read when the input ends or fails.
 func (z *Tokenizer) finalText() TokenType {
 	if z.end == z.start {
-		return ErrorToken
+		return z.fail()
 	}
 	z.data, z.textKind = span{z.start, z.end}, ordinaryText
 	return TextToken
@@ -158,27 +171,29 @@ func (z *Tokenizer) finalText() TokenType {
 // Token returns the current token. Its strings and its Attr stay valid for good.
 // Like Text, TagName and TagAttr, it hands out each part of a token only once.
 func (z *Tokenizer) Token() Token {
-	switch z.kind {
-	case ErrorToken:
-		return Token{}
-	case TextToken, CommentToken, DoctypeToken:
-		return Token{Type: z.kind, Data: z.strings.string(z.Text())}
-	}
-	name := z.takeData()
-	t := Token{Type: z.kind}
+	// The fields are plain variables until the end. A Token that is filled in place is copied
+	// with loads wider than its stores, which stalls the CPU for longer than Next takes.
+	var dataAtom atom.Atom
+	var data string
+	var attrs []Attribute
 	switch {
-	case len(name) == 0:
-		return t
-	case z.id != tag.Unknown:
-		t.Data, t.DataAtom = z.id.Name(), z.id.Atom()
+	case z.kind == ErrorToken, z.data.start == z.data.end:
+	case !isTag(z.kind):
+		data = z.strings.string(z.takeText())
 	default:
-		t.Data, t.DataAtom = z.unknownName(name)
+		data, dataAtom = z.id.Name(), z.id.Atom()
+		if z.id == tag.Unknown {
+			data, dataAtom = z.unknownName(z.buf[z.data.start:z.data.end])
+		}
+		z.data.start = z.data.end
+		if z.attrs.state != noAttributes {
+			attrs = z.takeAttributes()
+		}
 	}
-	if z.attrs.state != noAttributes {
-		t.Attr = z.takeAttributes()
-	}
-	return t
+	return Token{Type: z.kind, DataAtom: dataAtom, Data: data, Attr: attrs}
 }
+
+func isTag(kind TokenType) bool { return StartTagToken <= kind && kind <= SelfClosingTagToken }
 
 // takeData returns the text or the name of the current token, and after that nothing.
 func (z *Tokenizer) takeData() []byte {

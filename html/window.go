@@ -23,13 +23,18 @@ type window struct {
 	limit      int           // len(buf), or less if the token would reach maxBuf first
 
 	textStops, tagStops, quotes bitmap
+	bitmaps                     simd.Bitmap // the memory of those three
+	isLent                      bool        // the caller has been given a slice of buf
 
 	maxBuf int
-	err    error // ends the tokens; it is set once a byte is needed that cannot be had
+
+	// isLimitedOrOver is maxBuf > 0 || err != nil, so that Next has one thing less to test.
+	isLimitedOrOver bool
+	err             error // ends the tokens; it is set once a byte is needed that cannot be had
 
 	reader    io.Reader
 	readerErr error // came with the last bytes of buf, and waits until they are used up
-	wasFull   bool  // the last read filled its room, so larger reads would pay
+	readSize  int   // grows with each read that fills its room
 }
 
 // A bitmap has a bit for each byte of a window, and one more at its end that stops a search.
@@ -41,25 +46,32 @@ type bitmap struct {
 var tagStopSet, quoteSet = simd.NewSet("=>"), simd.NewSet(`"`)
 
 const (
-	firstSize = 4 << 10 // as in x/net/html, and small enough for many short inputs
-	mostRead  = 16 << 10
-	padding   = 16 // lets a word be loaded at any position, also just past the end
-	blockSize = 64 // the bytes in one word of a bitmap
+	firstRead     = 4 << 10 // as in x/net/html, so that a program which stops early reads little
+	largestRead   = 16 << 10
+	largestPooled = 32 << 10
+	padding       = 16 // lets a word be loaded at any position, also just past the end
+	blockSize     = 64 // the bytes in one word of a bitmap
 )
 
-func (w *window) open(r io.Reader) {
-	w.reader = r
-	w.allocate(firstSize)
+// use makes the window empty, with a buffer of at least the given size and bitmaps to match.
+// It takes the memory that it is given if that is large enough.
+func (w *window) use(buf []byte, bitmaps simd.Bitmap, size int) {
+	// The padding is taken out of size rather than added, so that the allocator need not round up.
+	if cap(buf) < size-padding {
+		buf, w.isLent = make([]byte, 0, size)[:0:size-padding], false
+	}
+	n := (cap(buf)+padding)/blockSize + 2
+	if len(bitmaps) < 3*n {
+		bitmaps = make(simd.Bitmap, 3*n)
+	}
+	w.buf, w.src.Start, w.bitmaps = buf[:0], unsafe.SliceData(buf), bitmaps
+	w.textStops.words, w.tagStops.words, w.quotes.words = bitmaps[:0:n], bitmaps[n:n:2*n], bitmaps[2*n:2*n]
 }
 
-// allocate replaces the buffer and the bitmaps with empty ones. The padding is taken out of
-// size rather than added, so that the allocator has no need to round up.
-func (w *window) allocate(size int) {
-	w.buf = make([]byte, 0, size)[: 0 : size-padding]
-	w.src.Start = unsafe.SliceData(w.buf)
-	n := size/blockSize + 2
-	words := make(simd.Bitmap, 3*n)
-	w.textStops.words, w.tagStops.words, w.quotes.words = words[:0:n], words[n:n:2*n], words[2*n:2*n]
+// lend returns buf[start:end] for the caller of the Tokenizer.
+func (w *window) lend(start, end int) []byte {
+	w.isLent = true
+	return w.buf[start:end:end]
 }
 
 func (w *window) setLimit() {
@@ -76,6 +88,7 @@ func (w *window) extend(i int) (int, bool) {
 	offset := min(i, w.limit) - w.start
 	w.end = max(w.end, w.limit)
 	if w.end == len(w.buf) && !w.read() {
+		w.isLimitedOrOver = true
 		return 0, false
 	}
 	w.setLimit()
@@ -120,14 +133,21 @@ func (w *window) read() bool {
 		w.err = w.readerErr
 		return false
 	}
+	if w.reader == nil { // The zero Tokenizer has no buffer either.
+		w.err = bounded.ErrNilReader
+		return false
+	}
 	classified := len(w.buf)
 	if 4*len(w.buf) >= 3*cap(w.buf) {
 		w.makeRoom()
 		classified = 0
 	}
-	room := w.buf[len(w.buf):min(cap(w.buf), len(w.buf)+mostRead)]
+	room := w.buf[len(w.buf):min(cap(w.buf), len(w.buf)+w.readSize)]
 	n, err := bounded.ReadSome(w.reader, room[:len(room):len(room)])
-	w.buf, w.readerErr, w.wasFull = w.buf[:len(w.buf)+n], err, n == len(room)
+	w.buf, w.readerErr = w.buf[:len(w.buf)+n], err
+	if n == len(room) {
+		w.readSize = min(2*w.readSize, largestRead)
+	}
 	if len(w.buf) > classified {
 		w.classify(classified)
 	}
@@ -141,8 +161,8 @@ func (w *window) read() bool {
 // At least half of the buffer is free afterwards, so the copying stays linear.
 func (w *window) makeRoom() {
 	token, size := w.buf[w.start:], cap(w.buf)+padding
-	if 2*len(token) > cap(w.buf) || w.wasFull && size < mostRead || size < firstSize {
-		w.allocate(max(2*size, firstSize))
+	if 2*len(token) > cap(w.buf) || size < w.readSize {
+		w.use(nil, w.bitmaps, 2*size)
 	}
 	w.buf = append(w.buf[:0], token...)
 	w.start, w.end, w.limit = 0, len(token), len(token)

@@ -13,7 +13,14 @@ import (
 func Starts(s string) bool { return len(s) > 1 && s[0] == '<' && CanFollowLessThan(s[1]) }
 
 // CanFollowLessThan reports whether a '<' before c starts markup. Any other '<' is text.
-func CanFollowLessThan(c byte) bool { return ascii.IsLetter(c) || c == '/' || c == '!' || c == '?' }
+func CanFollowLessThan(c byte) bool { return afterLessThan[c] }
+
+var afterLessThan = func() (table [256]bool) {
+	for c := range table {
+		table[c] = ascii.IsLetter(byte(c)) || c == '/' || c == '!' || c == '?'
+	}
+	return table
+}()
 
 // IsSeparator reports whether c is skipped between attributes: whitespace, or a slash.
 func IsSeparator(c byte) bool { return separators[c] }

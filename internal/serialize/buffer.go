@@ -42,8 +42,8 @@ func (b *buffer) addField(start, length int, isValue bool) {
 // goes too far is overwritten by the next write.
 type window [128]byte
 
-// headroom is the room that advance and write leave: a window, and one byte so
-// that finishTag, which always follows one of them, needs no check.
+// headroom is the room that advance and write leave: a window, and one byte so that
+// the '>' of a start tag, which always follows one of them, needs no check.
 const headroom = len(window{}) + 1
 
 // window returns the window. The cast is sound because of the headroom.
@@ -65,15 +65,6 @@ func (b *buffer) write(s string) {
 		b.reserve(len(s))
 	}
 	b.n += copy(b.bytes[b.n:], s)
-}
-
-// room adds n bytes to the output, and returns them for the caller to fill.
-func (b *buffer) room(n int) []byte {
-	if n > len(b.bytes)-b.n-headroom {
-		b.reserve(n)
-	}
-	b.n += n
-	return b.bytes[b.n-n : b.n]
 }
 
 // writeInParts is write for a string that may be huge. The buffer is flushed between the parts.
@@ -106,7 +97,9 @@ func (b *buffer) reserve(n int) {
 	if b.out != nil && len(b.contents) == 0 {
 		b.flush()
 	}
-	b.bytes = slices.Grow(b.bytes[:b.n], max(b.n, flushSize)+n+headroom)
+	if needed := max(b.n, flushSize) + n + headroom; needed > cap(b.bytes)-b.n {
+		b.bytes = slices.Grow(b.bytes[:b.n], needed)
+	}
 	if b.out == nil {
 		b.bytes = b.bytes[:cap(b.bytes)]
 	} else {

@@ -1,6 +1,7 @@
 package serialize
 
 import (
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
@@ -9,6 +10,7 @@ import (
 
 	"golang.org/x/net/html"
 
+	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/tag"
 	"github.com/htmlfast/htmlfast/simd"
 )
@@ -35,6 +37,11 @@ func Render(out io.Writer, root *html.Node) error {
 	if out == nil || root == nil {
 		return errNilArgument
 	}
+	// Programs render the children of a node one by one, and every other one is a line break.
+	if text, ok := out.(io.StringWriter); ok && root.Type == html.TextNode && root.Data != "" && renderEscapes.stops.Index(root.Data) < 0 {
+		_, err := text.WriteString(root.Data)
+		return err
+	}
 	w := getWriter(out, &renderEscapes)
 	treeErr := w.render(root)
 	if treeErr == errAfterPlaintext { //nolint:errorlint // It is never wrapped.
@@ -60,131 +67,168 @@ func isBuffered(out io.Writer) bool {
 // A renderLevel is a node whose children are being written.
 type renderLevel struct {
 	node      *html.Node
-	isLiteral bool // its text is written without escaping
+	name      uint64 // ascii.Word of an element's name
+	isLiteral bool   // its text is written without escaping
 }
 
 // render is a loop that keeps its own way back up, since hand-built trees can be deeper
 // than a stack, and often lack Parent.
-func (b *buffer) render(root *html.Node) error {
+func (b *buffer) render(n *html.Node) error {
 	var room [32]renderLevel
 	open := room[:1] // open[0] stands for whatever is around the root.
 	var cycle cycleDetector
-	for n := root; b.err == nil; {
+	for b.err == nil {
 		if cycle.closesAt(n, len(open), b.written+b.n) {
 			return errCycle
 		}
-		level, err := renderLevel{}, error(nil)
-		switch {
-		case n.Type == html.ElementNode:
-			level, err = b.renderStartTag(n)
-		case n.Type != html.TextNode:
-			level, err = b.renderOther(n)
-		case open[len(open)-1].isLiteral:
-			b.writeInParts(n.Data)
+		next := n.NextSibling
+		switch n.Type {
+		case html.TextNode:
+			b.renderText(n.Data, open[len(open)-1].isLiteral)
+		case html.ElementNode:
+			name := ascii.Word(n.Data)
+			b.renderStartTag(n, name)
+			isVoid, isLiteral, err := false, false, error(nil)
+			if len(n.Data) > 8 || needsOwnEnd[tag.ByKey(name)] {
+				isVoid, isLiteral, err = b.endUnusualStartTag(n)
+			}
+			if err != nil {
+				return err
+			}
+			if !isVoid {
+				open, next = append(open, renderLevel{n, name, isLiteral}), n.FirstChild
+			}
+		case html.DocumentNode:
+			open, next = append(open, renderLevel{node: n}), n.FirstChild
 		default:
-			b.renderText(n.Data)
-		}
-		if err != nil {
-			return err
-		}
-		if level.node != nil {
-			open = append(open, level)
-			if n.FirstChild != nil {
-				n = n.FirstChild
-				continue
+			if err := b.renderOther(n); err != nil {
+				return err
 			}
 		}
 
-		// Close n if it is open, and then each ancestor whose last child is done.
-		for closes := level.node != nil; closes || n.NextSibling == nil && len(open) > 1; closes = false {
-			level, open = open[len(open)-1], open[:len(open)-1]
-			n = level.node
+		// Close each node whose last child is done.
+		for next == nil && len(open) > 1 {
+			level := &open[len(open)-1]
+			n, open = level.node, open[:len(open)-1]
 			if level.isLiteral && n.Data == "plaintext" {
 				return errAfterPlaintext
 			}
 			if n.Type == html.ElementNode {
-				b.renderName("</", n.Data, '>')
+				b.renderEndTag(n.Data, level.name)
 			}
 			cycle.leave(n, len(open))
+			next = n.NextSibling
 		}
 		if len(open) == 1 {
 			break
 		}
-		n = n.NextSibling
+		n = next
 	}
 	return nil
 }
 
-// renderStartTag returns the level for the children of n, or the zero level if n is void.
-func (b *buffer) renderStartTag(n *html.Node) (renderLevel, error) {
-	b.renderName("<", n.Data, ' ')
+// renderStartTag writes all of a start tag, and leaves its '>' in the buffer. name is
+// ascii.Word of the element's name.
+func (b *buffer) renderStartTag(n *html.Node, name uint64) {
+	dst := b.window()
+	dst[0] = '<'
+	if len(n.Data) <= 8 {
+		binary.LittleEndian.PutUint64(dst[1:], name)
+		b.advance(len("<") + len(n.Data))
+	} else {
+		b.advance(len("<"))
+		b.write(n.Data)
+	}
 	for i := range n.Attr {
 		a := &n.Attr[i]
-		if a.Namespace != "" {
-			b.write(a.Namespace)
-			b.write(":")
+		key, value := a.Key, a.Val
+		if len(key) > shortName || a.Namespace != "" || len(value) > len(b.bytes)-b.n-2*headroom {
+			b.renderLongAttribute(a)
+			continue
 		}
-		b.renderAttribute(a.Key, a.Val)
+		dst, at := b.window(), len(` ="`)+len(key)
+		dst[0] = ' '
+		if len(key) <= 8 {
+			binary.LittleEndian.PutUint64(dst[1:], ascii.Word(key))
+		} else {
+			copy(dst[1:], key)
+		}
+		dst[at-2], dst[at-1] = '=', '"'
+		start := b.n + at
+		b.addField(start, len(value), true)
+		b.n = start + len(value) + len(`"`)
+		b.bytes[b.n-1] = '"'
+		copy(b.bytes[start:], value)
 	}
-	// Each of those ends with a space, and the last space gives way to the end of the tag.
-	b.bytes[b.n-1] = '>'
+	b.window()[0] = '>'
+	b.n++
+}
 
+func (b *buffer) renderLongAttribute(a *html.Attribute) {
+	if a.Namespace == "" {
+		b.longAttribute(a.Key, a.Val)
+	} else {
+		b.longAttribute(a.Namespace+":"+a.Key, a.Val)
+	}
+}
+
+// needsOwnEnd has at least the tags for which endUnusualStartTag does something.
+var needsOwnEnd = func() (table [256]bool) {
+	for id := range table {
+		table[id] = tag.ID(id).Is(tag.Void | tag.Literal | tag.DropsNewline)
+	}
+	return table
+}()
+
+// endUnusualStartTag does what some names call for once the start tag has been written.
+func (b *buffer) endUnusualStartTag(n *html.Node) (isVoid, isLiteral bool, err error) {
 	switch n.Data {
 	case "area", "base", "br", "col", "embed", "hr", "img", "input", "keygen", "link", "meta", "param", "source", "track", "wbr":
-		b.n--
+		b.n -= len(">")
 		if n.FirstChild != nil {
-			return renderLevel{}, fmt.Errorf("html: void element <%s> has child nodes", n.Data)
+			return true, false, fmt.Errorf("html: void element <%s> has child nodes", n.Data)
 		}
 		dst := b.window()
 		dst[0], dst[1] = '/', '>'
 		b.advance(len("/>"))
-		return renderLevel{}, nil
+		return true, false, nil
 	case "listing", "pre", "textarea":
 		// A parser drops one newline here.
 		if first := n.FirstChild; first != nil && first.Type == html.TextNode && strings.HasPrefix(first.Data, "\n") {
 			b.write("\n")
 		}
 	case "iframe", "noembed", "noframes", "noscript", "plaintext", "script", "style", "xmp":
-		isLiteral, err := staysHTML(n)
-		return renderLevel{n, isLiteral}, err
+		isLiteral, err = staysHTML(n)
 	}
-	return renderLevel{node: n}, nil
+	return false, isLiteral, err
 }
 
-// renderName writes the opener, which has one or two bytes, a name and one more byte. It
-// makes room first, so that the last byte is still in the buffer afterwards.
-func (b *buffer) renderName(opener, name string, last byte) {
-	dst := b.room(len(opener) + len(name) + 1)
+// renderEndTag takes an element's name, and ascii.Word of that.
+func (b *buffer) renderEndTag(name string, word uint64) {
+	if len(name) > 8 {
+		b.write("</")
+		b.write(name)
+		b.write(">")
+		return
+	}
+	dst := b.window()
 	dst[0], dst[1] = '<', '/'
-	copy(dst[len(opener):], name)
-	dst[len(dst)-1] = last
+	binary.LittleEndian.PutUint64(dst[2:], word)
+	dst[len("</")+len(name)] = '>'
+	b.advance(len("</>") + len(name))
 }
 
-// renderAttribute writes an attribute and a space. The space is still in the buffer afterwards.
-func (b *buffer) renderAttribute(key, value string) {
-	if len(value) > flushSize {
-		b.write(key)
-		b.write(`="`)
-		b.writeField(value, true)
-		b.write(`" `)
-		return
-	}
-	at := len(key) + len(`="`)
-	dst := b.room(at + len(value) + len(`" `))
-	copy(dst, key)
-	dst[at-2], dst[at-1] = '=', '"'
-	copy(dst[at:], value)
-	dst[len(dst)-2], dst[len(dst)-1] = '"', ' '
-	b.addField(b.n-len(dst)+at, len(value), true)
-}
-
-func (b *buffer) renderText(s string) {
-	if len(s) > flushSize {
+func (b *buffer) renderText(s string, isLiteral bool) {
+	switch start := b.n; {
+	case isLiteral:
+		b.writeInParts(s)
+	case len(s) > len(b.bytes)-start-headroom:
 		b.writeField(s, true)
-		return
+	default:
+		b.addField(start, len(s), true)
+		b.n += len(s)
+		copy(b.bytes[start:], s)
 	}
-	copy(b.room(len(s)), s)
-	b.addField(b.n-len(s), len(s), true)
 }
 
 // staysHTML reports whether a parser that reads the output would make n an HTML element,
@@ -217,24 +261,21 @@ func isHTMLIntegrationPoint(n *html.Node) bool {
 	}
 }
 
-// renderOther writes a node that is neither an element nor text. For a document it returns
-// the level of its children.
-func (b *buffer) renderOther(n *html.Node) (renderLevel, error) {
+// renderOther writes a node that can have no children and is not text.
+func (b *buffer) renderOther(n *html.Node) error {
 	switch n.Type {
-	case html.DocumentNode:
-		return renderLevel{node: n}, nil
 	case html.CommentNode:
 		b.renderComment(n.Data)
 	case html.DoctypeNode:
-		return renderLevel{}, b.renderDoctype(n)
+		return b.renderDoctype(n)
 	case html.RawNode:
 		b.writeInParts(n.Data)
 	case html.ErrorNode:
-		return renderLevel{}, errErrorNode
+		return errErrorNode
 	default:
-		return renderLevel{}, errUnknownNode
+		return errUnknownNode
 	}
-	return renderLevel{}, nil
+	return nil
 }
 
 var commentStops = simd.NewSet("&>")
@@ -262,7 +303,7 @@ func (b *buffer) renderComment(s string) {
 
 func (b *buffer) renderDoctype(n *html.Node) error {
 	b.write("<!DOCTYPE ")
-	b.renderText(n.Data)
+	b.writeField(n.Data, true)
 	var public, system string
 	for _, a := range n.Attr {
 		if a.Key == "public" {

@@ -109,15 +109,15 @@ func (w *writer) attribute(name, value piece) {
 	w.advance(at + value.n + len(`"`))
 }
 
-func (w *writer) longAttribute(name, value string) {
-	w.window()[0] = ' '
-	w.advance(1)
-	w.write(name)
-	copy(w.window()[:], `="`)
-	w.advance(2)
-	w.writeField(value, true)
-	w.window()[0] = '"'
-	w.advance(1)
+func (b *buffer) longAttribute(name, value string) {
+	b.window()[0] = ' '
+	b.advance(1)
+	b.write(name)
+	copy(b.window()[:], `="`)
+	b.advance(2)
+	b.writeField(value, true)
+	b.window()[0] = '"'
+	b.advance(1)
 }
 
 // finishTag ends the start tag of e. It reports false for a void element, which
