@@ -47,7 +47,18 @@ type Result struct {
 // that tree's HTMLNode. It also compares the tokens of the two Tokenizers, and what
 // the two Render functions write for the tree. It is safe for concurrent use.
 func Check(in Input) Result {
-	var result Result
+	result, root, compared := checkTrees(in)
+	if compared && result.Diff == "" {
+		result.Diff = diffTokens(in)
+	}
+	if root != nil && result.Diff == "" {
+		result.Diff = diffRendered(root)
+	}
+	return result
+}
+
+// checkTrees also returns x/net/html's tree if there is one, and whether x/net/html was run at all.
+func checkTrees(in Input) (result Result, root *html.Node, compared bool) {
 	p := &fastpath.Parser{
 		DisableScripting: in.DisableScripting,
 		OnFallback:       func(f fastpath.Fallback) { result.Fallback = &f },
@@ -55,34 +66,28 @@ func Check(in Input) Result {
 	got, gotErr := in.dropIn(p)
 	tree, err := in.compact(p) // Last, because p's next call would end the tree's life.
 	result.Err = err
-	compared := err == nil || result.Fallback != nil || errors.Is(err, fastpath.ErrTooDeep)
+	compared = err == nil || result.Fallback != nil || errors.Is(err, fastpath.ErrTooDeep)
 	if !compared || errors.Is(err, fastpath.ErrTooLarge) {
-		return result
-	}
-	result.Diff = diffTokens(in)
-	if result.Diff != "" {
-		return result
+		return result, nil, false
 	}
 	want, wantErr := in.reference()
 	if wantErr != nil || gotErr != nil || err != nil {
 		if wantErr == nil || gotErr == nil || err == nil {
 			result.Diff = fmt.Sprintf("errors:\n  x/net/html: %v\n  drop-in: %v\n  compact tree: %v\n", wantErr, gotErr, err)
 		}
-		return result
+		return result, nil, true
 	}
 	if diff := diffForests(want, got); diff != "" {
 		result.Diff = "drop-in " + diff
-		return result
+		return result, nil, true
 	}
-	root := in.root(want)
+	root = in.root(want)
 	if diff := Diff(root, tree.HTMLNode()); diff != "" {
 		result.Diff = "HTMLNode " + diff
 	} else if diff := diffCompact(root, tree.Root()); diff != "" {
 		result.Diff = "compact tree " + diff
-	} else {
-		result.Diff = diffRendered(root)
 	}
-	return result
+	return result, root, true
 }
 
 func (in Input) compact(p *fastpath.Parser) (*dom.Tree, error) {

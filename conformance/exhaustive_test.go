@@ -48,7 +48,7 @@ func TestAllSequencesOfAllClasses(t *testing.T) {
 	for _, context := range generate.Contexts {
 		t.Run(context, func(t *testing.T) {
 			t.Parallel()
-			c := tally{t: t}
+			c := tally{t: t, treesOnly: true}
 			eachSequence("", tokens, length(2), func(s string) {
 				c.check(conformance.Input{HTML: s, Context: context})
 				c.check(conformance.Input{HTML: s + probe, Context: context, DisableScripting: true})
@@ -97,7 +97,7 @@ func TestAllSequencesOfRelatedClasses(t *testing.T) {
 	} {
 		t.Run(family.prefix+family.names, func(t *testing.T) {
 			t.Parallel()
-			c := tally{t: t}
+			c := tally{t: t, treesOnly: true}
 			tokens := tokensOf(strings.Fields(family.names), family.extras...)
 			eachSequence(family.prefix, tokens, length(family.length), func(s string) {
 				c.check(conformance.Input{HTML: s + probe, Context: family.context, DisableScripting: true})

@@ -19,12 +19,17 @@ import (
 // A tally checks inputs and counts those that stay on the fast path.
 type tally struct {
 	t                    *testing.T
+	treesOnly            bool
 	inputs, fast, failed int
 }
 
 func (c *tally) check(in conformance.Input) {
 	c.t.Helper()
-	result := conformance.Check(in)
+	check := conformance.Check
+	if c.treesOnly {
+		check = conformance.CheckTrees
+	}
+	result := check(in)
 	c.inputs++
 	if result.Fallback == nil && result.Err == nil {
 		c.fast++

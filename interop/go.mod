@@ -5,11 +5,17 @@ go 1.26.0
 require (
 	github.com/PuerkitoBio/goquery v1.14.0
 	github.com/andybalholm/cascadia v1.3.5
+	github.com/antchfx/htmlquery v1.3.7
+	github.com/microcosm-cc/bluemonday v1.0.27
 	github.com/htmlfast/htmlfast v0.0.0
 	golang.org/x/net v0.65.0
 )
 
 require (
+	github.com/antchfx/xpath v1.3.9 // indirect
+	github.com/aymerick/douceur v0.2.0 // indirect
+	github.com/golang/groupcache v0.0.0-20210331224755-41bb18bfe9da // indirect
+	github.com/gorilla/css v1.0.1 // indirect
 	golang.org/x/sys v0.51.0 // indirect
 	golang.org/x/text v0.45.0 // indirect
 )

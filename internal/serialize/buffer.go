@@ -32,9 +32,7 @@ type field struct {
 }
 
 func (b *buffer) addField(start, length int, isValue bool) {
-	b.fields = append(b.fields, field{})
-	f := &b.fields[len(b.fields)-1]
-	f.start, f.end, f.isValue = start, start+length, isValue
+	b.fields = append(b.fields, field{start, start + length, isValue})
 }
 
 // A window is the room in the buffer just after the output. A short string is copied into it
@@ -65,6 +63,11 @@ func (b *buffer) write(s string) {
 		b.reserve(len(s))
 	}
 	b.n += copy(b.bytes[b.n:], s)
+}
+
+// put copies s into the buffer at a position. It is sound if the caller has made sure of the room.
+func (b *buffer) put(at int, s string) {
+	copy(unsafe.Slice((*byte)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(b.bytes)), at)), len(s)), s)
 }
 
 // writeInParts is write for a string that may be huge. The buffer is flushed between the parts.

@@ -148,17 +148,22 @@ func (b *buffer) renderStartTag(n *html.Node, name uint64) {
 		}
 		dst, at := b.window(), len(` ="`)+len(key)
 		dst[0] = ' '
-		if len(key) <= 8 {
-			binary.LittleEndian.PutUint64(dst[1:], ascii.Word(key))
-		} else {
+		switch n := len(key); { // Two moves that overlap are quicker than a call of copy.
+		case 4 <= n && n <= 8:
+			copy(dst[1:5], key[:4])
+			copy(dst[n-3:][:4], key[n-4:][:4])
+		case 2 <= n && n < 4:
+			copy(dst[1:3], key[:2])
+			dst[n] = key[n-1]
+		default:
 			copy(dst[1:], key)
 		}
 		dst[at-2], dst[at-1] = '=', '"'
 		start := b.n + at
 		b.addField(start, len(value), true)
 		b.n = start + len(value) + len(`"`)
-		b.bytes[b.n-1] = '"'
-		copy(b.bytes[start:], value)
+		b.put(b.n-1, `"`)
+		b.put(start, value)
 	}
 	b.window()[0] = '>'
 	b.n++
@@ -227,7 +232,7 @@ func (b *buffer) renderText(s string, isLiteral bool) {
 	default:
 		b.addField(start, len(s), true)
 		b.n += len(s)
-		copy(b.bytes[start:], s)
+		b.put(start, s)
 	}
 }
 
