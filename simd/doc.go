@@ -21,6 +21,10 @@
 // [IndexText] turns the result of [ScanText] into a list of positions, and finds the
 // double quotes in the same pass. The parser calls the two in turn on each 8 KB.
 //
+// # UTF-8
+//
+// [UTF8Prefix] validates UTF-8 with three such look-ups for each byte.
+//
 // # Kernels
 //
 // The kernel is chosen when the program starts: NEON on arm64, AVX-512 or AVX2

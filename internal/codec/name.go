@@ -1,5 +1,8 @@
-// Package codec has the names and the decoders of the Encoding standard. The tables
-// are those of golang.org/x/text, with corrections where that differs.
+// Package codec has the names and the decoders of the Encoding standard.
+//
+// The decoders of golang.org/x/text differ from a browser's: after a bad byte some swallow
+// the next one, which may be a '>', and they lack a few thousand characters. So the rules
+// here are the standard's own. Only the tables come from x/text, each on its first use.
 package codec
 
 import (
@@ -17,6 +20,7 @@ const (
 	UTF16LE     = "utf-16le"
 	UTF16BE     = "utf-16be"
 	Windows1252 = "windows-1252"
+	ISO2022JP   = "iso-2022-jp"
 
 	// The web has no UTF-32, so these are no labels. Only a byte order mark names them.
 	UTF32LE = "utf-32le"
@@ -31,11 +35,15 @@ const (
 // https://encoding.spec.whatwg.org/#concept-encoding-get
 func Name(label string) string {
 	label = strings.Trim(label, ascii.Whitespace)
+	if ascii.EqualFold(label, UTF8) {
+		return UTF8
+	}
 	// htmlindex would trim and fold by Unicode's rules.
 	if strings.ContainsFunc(label, func(r rune) bool { return r <= ' ' || r >= utf8.RuneSelf }) {
 		return ""
 	}
-	codec, err := htmlindex.Get(label)
+	var room [32]byte // This keeps the lower case of a label off the heap.
+	codec, err := htmlindex.Get(view(ascii.AppendLower(room[:0], label)))
 	if err != nil {
 		return ""
 	}
