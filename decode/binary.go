@@ -6,9 +6,9 @@ import (
 	"io"
 	"unicode/utf8"
 
+	"github.com/htmlfast/htmlfast/decode/internal/declared"
 	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/codec"
-	"github.com/htmlfast/htmlfast/internal/declared"
 )
 
 // This file tells text from other bytes. The evidence is control characters: one

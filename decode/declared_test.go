@@ -12,7 +12,13 @@ import (
 )
 
 func TestCases(t *testing.T) {
-	lines, err := os.ReadFile("testdata/encodings.jsonl")
+	checkCases(t, "testdata/encodings.jsonl")
+	checkCases(t, "testdata/decoders.jsonl")
+}
+
+func checkCases(t *testing.T, path string) {
+	t.Helper()
+	lines, err := os.ReadFile(path)
 	if err != nil || len(lines) == 0 {
 		t.Fatal("no cases:", err)
 	}

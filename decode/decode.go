@@ -11,10 +11,12 @@ package decode
 import (
 	"bytes"
 	"fmt"
+	"unsafe"
 
+	"github.com/htmlfast/htmlfast/decode/internal/declared"
 	"github.com/htmlfast/htmlfast/decode/internal/detect"
 	"github.com/htmlfast/htmlfast/internal/codec"
-	"github.com/htmlfast/htmlfast/internal/declared"
+	"github.com/htmlfast/htmlfast/simd"
 )
 
 // Bytes returns data as UTF-8, and the name of the encoding that it was in.
@@ -36,7 +38,16 @@ func Bytes(data []byte, contentType string) (text, encoding string, err error) {
 	if encoding, rest := cutBOM(data); encoding != "" {
 		return codec.Decode(rest, encoding), encoding, nil
 	}
-	return convertAs(data, labelOf(data, contentType))
+	label := earlyLabel(data, contentType)
+	if label != "" {
+		return convertAs(data, label)
+	}
+	isValid := simd.UTF8Prefix(view(data)) == len(data)
+	label = lateLabel(data, isValid)
+	if isValid && label == codec.UTF8 {
+		return string(data), label, nil
+	}
+	return convertAs(data, label)
 }
 
 // BytesAs is [Bytes] for a caller who knows the encoding, by any of its labels,
@@ -52,29 +63,39 @@ func BytesAs(data []byte, label string) (text, encoding string, err error) {
 	return convertAs(data, label)
 }
 
-// labelOf returns a known label.
-func labelOf(data []byte, contentType string) string {
+// earlyLabel returns the known label that the first five rules give, or "".
+func earlyLabel(data []byte, contentType string) string {
 	if label := unmarkedUTF16(data); label != "" {
 		return label
 	}
 	if label := declared.ByHeader(contentType); label != "" {
 		return label
 	}
-	if label := declared.Early(data); label != "" {
-		return label
-	}
-	if detect.IsUTF8(data) {
+	return declared.Early(view(data))
+}
+
+// lateLabel returns the known label that the other rules give.
+func lateLabel(data []byte, isValidUTF8 bool) string {
+	if isValidUTF8 && !detect.IsASCII(data) || !isValidUTF8 && detect.IsUTF8(data) {
 		return codec.UTF8
 	}
-	// What is left may be about a quoted mail, so it cannot get the page refused,
-	// nor make UTF-8 of what is none.
-	switch label := declared.Anywhere(data); codec.Name(label) {
-	case "", codec.UTF8, codec.Replacement:
-		return detect.Encoding(data)
-	default:
+	// A meta tag this far on may be that of a quoted mail. So it cannot get the page
+	// refused, nor make UTF-8 of what is none.
+	label := declared.Anywhere(view(data))
+	switch name := codec.Name(label); {
+	case name != "" && name != codec.UTF8 && name != codec.Replacement:
 		return label
+	case !isValidUTF8:
+		return detect.Encoding(data)
+	case detect.IsISO2022JP(data):
+		return codec.ISO2022JP
 	}
+	return codec.UTF8
 }
+
+// view returns data as a string without a copy. That is sound for a call whose results are
+// not kept once decoding is over.
+func view(data []byte) string { return unsafe.String(unsafe.SliceData(data), len(data)) }
 
 func convertAs(data []byte, label string) (text, encoding string, err error) {
 	encoding = codec.Name(label)

@@ -13,7 +13,7 @@ import (
 	"github.com/htmlfast/htmlfast/fastpath"
 )
 
-func encode(t *testing.T, text, label string) []byte {
+func encode(t testing.TB, text, label string) []byte {
 	t.Helper()
 	codec, _ := charset.Lookup(label)
 	data, err := codec.NewEncoder().Bytes([]byte(text))

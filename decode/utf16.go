@@ -1,6 +1,7 @@
 package decode
 
 import (
+	"bytes"
 	"encoding/binary"
 	"unicode/utf8"
 
@@ -13,6 +14,7 @@ const sampleBytes = 1024
 // unmarkedUTF16 returns the encoding of data if that is UTF-16, and otherwise "".
 func unmarkedUTF16(data []byte) string {
 	switch {
+	case bytes.IndexByte(data[:min(len(data), sampleBytes)], 0) < 0:
 	case readsAsUTF16(data, binary.LittleEndian):
 		return codec.UTF16LE
 	case readsAsUTF16(data, binary.BigEndian):

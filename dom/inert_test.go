@@ -69,12 +69,7 @@ func generatedInertCases(count int) []corpus.Input {
 
 // treeWithoutImage returns nil if the input is refused, or has an img element.
 func treeWithoutImage(p *fastpath.Parser, markup, context string) (tree *dom.Tree, hasImage bool) {
-	var err error
-	if context == "" {
-		tree, err = p.Document(markup)
-	} else {
-		tree, err = p.Fragment(markup, context)
-	}
+	tree, err := treeOf(p, markup, context)
 	if err != nil {
 		return nil, false
 	}

@@ -1,4 +1,5 @@
-// Package dom is the compact, read-only tree that package fastpath builds.
+// Package dom is the compact tree that package fastpath builds. A tree never changes;
+// an [Editor] makes a new one with changes.
 //
 // A tree is two arrays of small records without pointers, so it costs the
 // garbage collector almost nothing. It has exactly the nodes that

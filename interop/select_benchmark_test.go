@@ -8,6 +8,7 @@ import (
 	"github.com/andybalholm/cascadia"
 	"golang.org/x/net/html"
 
+	"github.com/htmlfast/htmlfast/fastpath"
 	"github.com/htmlfast/htmlfast/internal/bench/corpus"
 	"github.com/htmlfast/htmlfast/internal/bench/measure"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
@@ -21,7 +22,8 @@ var otherSelectors = []string{
 }
 
 // BenchmarkSelect parses each page and runs twelve selectors on it. The contenders
-// take turns, and "times-as-fast" is the ratio of their medians.
+// take turns, and each "times" is a ratio of medians: a reused Parser on a string, decode.Read
+// with fastpath.Document, and decode.Read with a reused Parser.
 func BenchmarkSelect(b *testing.B) {
 	eachSetOfPages(b, func(b *testing.B, pages []corpus.Input) {
 		b.Run("selectors=usual", func(b *testing.B) { race(b, pages, measure.Selectors) })
@@ -39,26 +41,28 @@ func eachSetOfPages(b *testing.B, run func(*testing.B, []corpus.Input)) {
 }
 
 func race(b *testing.B, pages []corpus.Input, selectors []string) {
-	var theirs, ours, none int
+	var theirs, ours, read, reused int
 	onError := func(in corpus.Input, err error) { b.Errorf("%s: %v", in.Path, err) }
+	work := measure.Workload{Inputs: pages, OnError: onError}
 	contenders := []measure.Contender{
 		withCascadia(pages, selectors, &theirs, onError),
 		measure.Select(pages, selectors, &ours, onError),
-		measure.Select(pages, nil, &none, onError),
+		work.FromReader("read", fastpath.Document, selectors, &read),
+		work.FromReader("read-reused", new(fastpath.Parser).Document, selectors, &reused),
 	}
 	var results []measure.Result
 	for b.Loop() {
 		results = measure.Interleaved(contenders, time.Second, func(float64) {})
 	}
 	// cascadia also finds the content of templates.
-	if ours > theirs+theirs/100 || ours < theirs-theirs/10 {
-		b.Errorf("%d matches, but cascadia has %d", ours, theirs)
+	if min(ours, read, reused) < theirs-theirs/10 || max(ours, read, reused) > theirs+theirs/100 {
+		b.Errorf("%d, %d and %d matches, but cascadia has %d", ours, read, reused, theirs)
 	}
 	b.ReportMetric(0, "ns/op")
-	for i, unit := range []string{"cascadia-µs/page", "htmlfast-µs/page", "parse-µs/page"} {
-		b.ReportMetric(1e6*results[i].Seconds/float64(len(pages)), unit)
+	b.ReportMetric(1e6*results[0].Seconds/float64(len(pages)), "cascadia-µs/page")
+	for i, unit := range []string{"times-from-string", "times-from-reader", "times-from-reader-reused"} {
+		b.ReportMetric(results[0].Seconds/results[i+1].Seconds, unit)
 	}
-	b.ReportMetric(results[0].Seconds/results[1].Seconds, "times-as-fast")
 }
 
 func withCascadia(pages []corpus.Input, selectors []string, matches *int, onError func(corpus.Input, error)) measure.Contender {

@@ -8,9 +8,9 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/htmlfast/htmlfast/decode/internal/declared"
 	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/codec"
-	"github.com/htmlfast/htmlfast/internal/declared"
 )
 
 // The command writes UTF-8. The functions here make its output say so.

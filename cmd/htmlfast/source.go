@@ -9,10 +9,10 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/htmlfast/htmlfast/decode"
+	"github.com/htmlfast/htmlfast/decode/internal/declared"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
 	"github.com/htmlfast/htmlfast/internal/codec"
-	"github.com/htmlfast/htmlfast/internal/declared"
 )
 
 // A source is decoded markup, and what to parse it as.

@@ -31,9 +31,9 @@ func (b *Buffer) decodeISO2022JP(data []byte) {
 			b.add(set.character(c))
 		case !between(0x21, c, 0x7e) || len(data) == 1 || data[1] == escape:
 			b.add(invalid)
-		case between(0x21, data[1], 0x7e) && pairs[pairIndex(c, data[1]|0x80)] != 0:
+		case between(0x21, data[1], 0x7e) && pairs[pairIndex(c|0x80, data[1]|0x80)] != 0:
 			// EUC-JP has the same characters, with the top bits set.
-			b.addPacked(pairs[pairIndex(c, data[1]|0x80)])
+			b.addPacked(pairs[pairIndex(c|0x80, data[1]|0x80)])
 			size = 2
 		default:
 			b.add(invalid)

@@ -2,7 +2,6 @@ package codec
 
 import (
 	"encoding/binary"
-	"math/bits"
 	"sync"
 	"unicode/utf8"
 
@@ -18,17 +17,20 @@ type multiByte struct {
 	other func(b *Buffer, data []byte) int
 }
 
-// A pairTable has the character of each pair whose first byte is not ASCII, and 0 where
-// there is none or it takes four bytes of UTF-8.
-type pairTable [1 << 15]packed
+// A pairTable has the character of each pair whose first byte is not ASCII, and 0 where there
+// is none or it takes four bytes of UTF-8. It also has each ASCII byte, with a trail of 0.
+type pairTable [1 << 16]packed
 
-func pairIndex(lead, trail byte) int { return int(lead&0x7f)<<8 | int(trail) }
+func pairIndex(lead, trail byte) uint16 { return uint16(trail)<<8 | uint16(lead) }
 
 // newPairTable returns a function that fills a table on its first call. It asks source
 // about each pair whose lead isLead accepts, and then lets patch correct the result.
 func newPairTable(source encoding.Encoding, isLead func(byte) bool, patch func(*pairTable)) func() *pairTable {
 	return sync.OnceValue(func() *pairTable {
 		table, lookUp := new(pairTable), lookerUp(source)
+		for c := range rune(utf8.RuneSelf) {
+			table[c] = pack(c)
+		}
 		for code := 0x8000; code <= 0xffff; code++ {
 			if lead, trail := byte(code>>8), byte(code); isLead(lead) && trail >= 0x40 {
 				table[pairIndex(lead, trail)] = pack(lookUp(lead, trail))
@@ -75,24 +77,24 @@ func (b *Buffer) decodeMultiByte(data []byte, m *multiByte) {
 // bytes it has used.
 func (b *Buffer) asciiAndPairs(data []byte, pairs *pairTable) (used int) {
 	out, n := b.room(len(data)), 0
+words:
 	for used+8 <= len(data) {
 		word := binary.LittleEndian.Uint64(data[used:])
-		if word&0x80 == 0 {
-			// All eight are stored, and as many count as are ASCII.
+		if word&highBits == 0 {
 			out.putWord(n, word)
-			if word&highBits == 0 {
-				n, used = n+8, used+8
-			} else {
-				plain := bits.TrailingZeros64(word&highBits) / 8
-				n, used = n+plain, used+plain
-			}
+			n, used = n+8, used+8
 			continue
 		}
-		c := pairs[pairIndex(byte(word), byte(word>>8))]
-		if c == 0 {
-			break
+		// The word holds at least four characters. Whether each is ASCII or a pair decides no
+		// branch, as the CPU could not predict that in text with spaces or tags.
+		for range 4 {
+			isPair := word >> 7 & 1
+			c := pairs[uint16(word&(0xff|-isPair))]
+			if c == 0 {
+				break words
+			}
+			n, used, word = out.put(n, c), used+1+int(isPair), word>>8>>(8*isPair&63)
 		}
-		n, used = out.put(n, c), used+2
 	}
 	b.text = b.text[:len(b.text)+n]
 	return used

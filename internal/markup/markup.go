@@ -1,5 +1,6 @@
-// Package markup has the lexical rules for tags that the tree builder and the streaming
-// Tokenizer share. Those for references are in charref, and those for raw text in rawtext.
+// Package markup has the lexical rules for tags that the tree builder, the streaming
+// Tokenizer and its own small Scanner share. Those for references are in charref, and those
+// for raw text in rawtext.
 // https://html.spec.whatwg.org/multipage/parsing.html#tokenization
 package markup
 

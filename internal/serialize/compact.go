@@ -51,8 +51,6 @@ func siblings(out io.Writer, t *store.Tree, parent, from, to uint32) (string, er
 			}
 		case store.Comment:
 			w.comment(t.String(n.Content))
-		case store.Raw:
-			w.write(t.String(n.Content))
 		default:
 			w.doctype(t.Name(n))
 		}

@@ -29,9 +29,10 @@ func (w *writer) confineRawText(start int, e *element) {
 	// so that the checks below see the content as a parser will.
 	w.beginEscaping(start)
 	w.endEscaping()
-	if e.traits&embedded != 0 {
-		// A parser may rearrange the ancestors, and then read this element as SVG or
-		// MathML, where no text is raw. The content must be text on both readings.
+	if e.traits&(embedded|afterCol) != 0 || w.afterFrameset && e.id.Name() != "noframes" {
+		// A parser may rearrange the ancestors and then read this element as SVG or MathML,
+		// or it may ignore the start tag. No text is raw then, so the content must be text
+		// on both readings.
 		w.escapeSince(start, '<', func(s string, i int) bool { return markup.Starts(s[i:]) })
 		return
 	}

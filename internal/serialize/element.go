@@ -10,17 +10,19 @@ type element struct {
 	end       uint32 // in a compact tree, the first node after it
 }
 
-type traits uint8
+type traits uint16
 
 const (
-	void      traits = 1 << iota // it has no content and no end tag
-	literal                      // its text is written without escaping
-	textual                      // an HTML element of its name holds only text, so a parser may read its content as text
-	foreign                      // it is an SVG or MathML element
-	hostsHTML                    // it is an annotation-xml with an HTML encoding
-	displaced                    // a parser that reads the output would put it, or an ancestor, in another namespace
-	embedded                     // it has a foreign ancestor
-	inert                        // it is a template or lies in one, where scripting is off
+	void        traits = 1 << iota // it has no content and no end tag
+	literal                        // its text is written without escaping
+	textual                        // an HTML element of its name holds only text, so a parser may read its content as text
+	foreign                        // it is an SVG or MathML element
+	hostsHTML                      // it is an annotation-xml with an HTML encoding
+	displaced                      // a parser that reads the output would put it, or an ancestor, in another namespace
+	embedded                       // it has a foreign ancestor
+	inert                          // it is a template or lies in one, where scripting is off
+	changesMode                    // it is a col or a frameset, after which a parser may ignore start tags
+	afterCol                       // it lies in a template after a col, where a parser ignores its start tag
 )
 
 // A spelling is a known tag's name, padded for a copy of fixed size, and its
@@ -40,6 +42,10 @@ var spellings = func() (spellings [256]spelling) {
 			panic("serialize: a name in the table of tags is too long: " + id.Name())
 		case id == tag.Template:
 			s.traits = inert
+		case id == tag.Col:
+			s.traits = void | changesMode
+		case id == tag.Frameset:
+			s.traits = changesMode
 		case id.Is(tag.Void):
 			s.traits = void
 		case id.Is(tag.Literal):
@@ -55,12 +61,15 @@ var spellings = func() (spellings [256]spelling) {
 func traitsOf(id tag.ID, ns tag.Namespace, parent *element, scriptingOff bool) traits {
 	t := spellings[id].traits
 	if ns != tag.InHTML {
-		t = t&textual | foreign
+		t = t&(textual|changesMode) | foreign
 	}
 	if parent.traits&displaced != 0 || parent.traits&foreign != 0 && !parent.keepsNamespace(id, ns) {
 		t = t&^literal | displaced
 	}
 	t |= parent.traits.inherited()
+	if id == tag.Template && ns == tag.InHTML {
+		t &^= afterCol
+	}
 	if id == tag.Noscript && (scriptingOff || t&inert != 0) {
 		t &^= literal
 	}
@@ -72,7 +81,7 @@ func (t traits) inherited() traits {
 	if t&foreign != 0 {
 		t |= embedded
 	}
-	return t & (embedded | inert)
+	return t & (embedded | inert | afterCol)
 }
 
 // maxAncestors is how far above the part of a tree that is written a walk looks for

@@ -19,10 +19,10 @@ import (
 
 type writer struct {
 	buffer
-	scriptingOff bool
-
-	open  []element // open[0] is the parent of all that is written
-	names []string  // of the open elements that are Unknown
+	scriptingOff  bool
+	afterFrameset bool      // a parser may ignore every start tag from here on, but for those of frames
+	open          []element // open[0] is the parent of all that is written
+	names         []string  // of the open elements that are Unknown
 
 	// How many open elements have the trait textual: by tag, and in all.
 	textualOpen  [256]int32
@@ -37,7 +37,7 @@ var writers = sync.Pool{New: func() any { return new(writer) }}
 // The element has the inherited traits from its ancestors.
 func newWriter(out io.Writer, scriptingOff bool, id tag.ID, ns tag.Namespace, inherited traits) *writer {
 	w := getWriter(out, &browserEscapes)
-	w.scriptingOff = scriptingOff
+	w.scriptingOff, w.afterFrameset = scriptingOff, false
 	w.open = append(w.open[:0], element{id: id, namespace: ns, traits: traitsOf(id, ns, &element{traits: inherited}, scriptingOff)})
 	return w
 }
@@ -72,12 +72,16 @@ func (w *writer) current() *element { return &w.open[len(w.open)-1] }
 func (w *writer) beginTag(id tag.ID, ns tag.Namespace, name string) *element {
 	s := &spellings[id]
 	t := s.traits
-	if parent := w.current(); ns != tag.InHTML || parent.traits|t&textual != 0 {
+	if parent := w.current(); ns != tag.InHTML || parent.traits|t&(textual|changesMode) != 0 {
 		t = traitsOf(id, ns, parent, w.scriptingOff)
 		if t&textual != 0 {
 			w.textualOpen[id]++
 			w.textualTotal++
 		}
+		if id == tag.Col && parent.id == tag.Template {
+			parent.traits |= afterCol
+		}
+		w.afterFrameset = w.afterFrameset || id == tag.Frameset
 	}
 	w.open = append(w.open, element{})
 	e := w.current()

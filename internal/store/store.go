@@ -31,6 +31,9 @@ type Tree struct {
 	// x/net/html decides by slightly different rules. A fragment never is.
 	Quirks bool
 
+	// Generation counts the calls of Reset, so that an editor can tell that its tree has ended.
+	Generation uint32
+
 	lines   atomic.Pointer[lineIndex]
 	derived derived
 }
@@ -67,9 +70,6 @@ const (
 	Comment  = Kind(html.CommentNode)
 	Doctype  = Kind(html.DoctypeNode)
 )
-
-// Raw is a node whose Content is serialized as it is. Only the command makes one.
-const Raw = Kind(html.RawNode)
 
 // Flags are the rare properties of a node.
 type Flags uint8
@@ -183,6 +183,7 @@ func (t *Tree) Attributes(n *Node) []Attr { return t.Attrs[n.Content.Start:n.Con
 func (t *Tree) Reset(source string) {
 	t.Nodes, t.Attrs = t.Nodes[:0], t.Attrs[:0]
 	t.Source, t.Decoded = source, ""
+	t.Generation++
 	if t.lines.Load() != nil {
 		t.lines.Store(nil)
 	}

@@ -81,14 +81,15 @@ func (t *Tree) fill(root *html.Node, out []html.Node, first uint32) {
 		text.fillNodes(root, out, first, nodes, attrs)
 		return
 	}
-	nodes, attrs := t.extract(nodes)
+	nodes, attrs := t.Extract(nodes)
 	filled := make([]html.Attribute, len(attrs))
 	text.fillAttributes(filled, attrs)
 	text.fillNodes(root, out, first, nodes, filled)
 }
 
-// extract returns a copy of some nodes, and the attributes and names that the copy refers to.
-func (t *Tree) extract(nodes []Node) ([]Node, []Attr) {
+// Extract returns a copy of some nodes, and the attributes and names that the copy refers to.
+// The spans of text and the links are still those of t.
+func (t *Tree) Extract(nodes []Node) ([]Node, []Attr) {
 	nodes = slices.Clone(nodes)
 	var attrs []Attr
 	for i := range nodes {

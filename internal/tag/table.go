@@ -28,8 +28,10 @@ const (
 	Img
 	Input
 	Li
+	Link
 	Malignmark
 	Math
+	Meta
 	Mglyph
 	Mi
 	Mn
@@ -38,6 +40,7 @@ const (
 	Mtext
 	Nobr
 	Noscript
+	Object
 	Optgroup
 	Option
 	P
@@ -86,8 +89,10 @@ var table = [256]row{
 	Img:           {"img", AsVoid, Special | Void | Breakout | Content},
 	Input:         {"input", AsItself, Special | Void | Content},
 	Li:            {"li", AsItem, Special | ImpliedEnd | Breakout | Content},
+	Link:          {"link", AsMetadata, Special | Void},
 	Malignmark:    {"malignmark", AsInline, 0},
 	Math:          {"math", AsForeign, 0},
+	Meta:          {"meta", AsMetadata, Special | Void | Breakout},
 	Mglyph:        {"mglyph", AsInline, 0},
 	Mi:            {"mi", AsInline, 0},
 	Mn:            {"mn", AsInline, 0},
@@ -96,6 +101,7 @@ var table = [256]row{
 	Mtext:         {"mtext", AsInline, 0},
 	Nobr:          {"nobr", AsFormatting, Breakout},
 	Noscript:      {"noscript", AsItself, Special | Literal},
+	Object:        {"object", AsEmbedder, Special | Scope | Content},
 	Optgroup:      {"optgroup", AsOption, ImpliedEnd | HTMLOnly},
 	Option:        {"option", AsOption, ImpliedEnd | HTMLOnly},
 	P:             {"p", AsBlock, Special | ImpliedEnd | Breakout},
@@ -171,12 +177,9 @@ var table = [256]row{
 	{"textarea", AsRawText, Special | Escapable | DropsNewline | Content},
 	{"basefont", AsMetadata, Special | Void},
 	{"bgsound", AsMetadata, Special | Void},
-	{"link", AsMetadata, Special | Void},
-	{"meta", AsMetadata, Special | Void | Breakout},
 	{"noframes", AsMetadata, Special | Literal},
 	{"applet", AsEmbedder, Special | Scope | Content},
 	{"marquee", AsEmbedder, Special | Scope | Content},
-	{"object", AsEmbedder, Special | Scope | Content},
 	{"rb", AsRubyPart, ImpliedEnd | HTMLOnly},
 	{"frame", AsMisplaced, Special | Void},
 	{"td", AsMisplaced, Special | Scope | Cell | TablePart | HTMLOnly},

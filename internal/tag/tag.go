@@ -22,6 +22,12 @@ func (id ID) Class() Class { return table[id].class }
 // Is reports whether the tag has any of the given properties.
 func (id ID) Is(class Class) bool { return table[id].class&class != 0 }
 
+// BelongsInHead reports whether a browser that looks for a declaration of the encoding
+// takes the element to be part of the head.
+func (id ID) BelongsInHead() bool {
+	return id == Base || id == Link || id == Meta || id == Noscript || id == Object || id == Script || id == Style || id == Title
+}
+
 type row struct {
 	name  string
 	rule  Rule

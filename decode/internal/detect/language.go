@@ -2,6 +2,7 @@ package detect
 
 import (
 	"strings"
+	"sync/atomic"
 	"unicode"
 	"unicode/utf8"
 )
@@ -39,6 +40,7 @@ const (
 	sign                         // it is not expected inside a word
 	digit                        // 0 to 9
 	closing                      // it is not expected before a word
+	unusable                     // a control character, a private one or U+FFFD
 
 	letter = latin | other | wide
 )
@@ -96,8 +98,8 @@ func (l *language) symbol(r rune) symbol {
 	if s, ok := l.symbols[r]; ok {
 		return s
 	}
-	switch t := traitsOf(r); {
-	case r == utf8.RuneError || unicode.In(r, unicode.Cc, unicode.Co):
+	switch t := cachedTraitsOf(r); {
+	case t&unusable != 0:
 		return symbol{invalidCost, sign}
 	case t&wide != 0:
 		return symbol{20 * bit, t}
@@ -117,10 +119,28 @@ const (
 	dependents = "ьыğąęų" + "ะาำๆ" + "ةى"
 )
 
+// knownTraits has 1 plus the traits of each character that has been asked about. Unicode's
+// tables are slow to search, and a wrong reading is full of characters that no language lists.
+var knownTraits [1 << 16]atomic.Uint32
+
+func cachedTraitsOf(r rune) traits {
+	if int(r) >= len(knownTraits) {
+		return traitsOf(r)
+	}
+	entry := knownTraits[r].Load()
+	if entry == 0 {
+		entry = 1 + uint32(traitsOf(r))
+		knownTraits[r].Store(entry)
+	}
+	return traits(entry - 1)
+}
+
 func traitsOf(r rune) traits {
 	var t traits
 	small := unicode.ToLower(r)
 	switch {
+	case r == utf8.RuneError || unicode.In(r, unicode.Cc, unicode.Co):
+		return unusable
 	case unicode.In(r, unicode.Han, unicode.Hangul, unicode.Hiragana, unicode.Katakana):
 		return wide
 	case '\u0300' <= r && r <= '\u036f':
@@ -152,17 +172,24 @@ func traitsOf(r rune) traits {
 	return t
 }
 
-// read returns the cost of text, or stops at any cost of at least limit.
-func (l *language) read(text string, limit cost) cost {
+// read returns the cost of text.
+func (l *language) read(text []byte) cost {
 	var total cost
 	var earlier, previous traits
-	for _, r := range text {
+	for _, r := range view(text) {
 		s := l.symbol(r)
 		total += s.cost + l.following(earlier, previous, s.traits)
-		if total >= limit {
-			break
-		}
 		earlier, previous = previous, s.traits
+	}
+	return total
+}
+
+// shapeCost is the part of read that goes by traits, for text in which each byte has the given ones.
+func (l *language) shapeCost(text []byte, byByte *[256]traits) (total cost) {
+	var earlier, previous traits
+	for _, c := range text {
+		total += l.following(earlier, previous, byByte[c])
+		earlier, previous = previous, byByte[c]
 	}
 	return total
 }

@@ -1,10 +1,13 @@
 package detect
 
 import (
-	"encoding/binary"
+	"iter"
+	"slices"
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/simd"
 )
 
 const (
@@ -13,49 +16,68 @@ const (
 	// searchBytes is how much is looked at in words, repeated ones included.
 	searchBytes = 128 << 10
 
-	// reach is how much ASCII is taken on either side of a byte that is none.
-	reach = 24
+	// mostPlain is how much ASCII a word may have on either side of a byte beyond ASCII.
+	mostPlain = 24
+
+	highBits = 0x8080808080808080 // of each of eight bytes
 )
 
-// sample returns the first words of data that are more than ASCII, each followed
+// sample iterates over the first words of data that are more than ASCII, each followed
 // by a space. Plain markup and code so drop out, however long. A word is
 // taken once, or a bullet on each line would outvote the text. A plain word that
 // follows it comes along, as evidence of the language. Past sampleBytes, only a
 // word with a new byte is taken: related encodings differ in a few rare letters.
-func sample(data []byte) []byte {
-	var words []byte
-	var seenBytes [256]bool
-	seen := map[string]bool{}
-	for read := 0; read < searchBytes && len(words) < 2*sampleBytes; {
-		high := indexHigh(data)
-		if high < 0 {
-			break
-		}
-		start := high
-		for start > max(0, high-reach) && !separates(data[start-1]) {
-			start--
-		}
-		end := high + wordLength(data[high:min(len(data), high+sampleBytes)])
-		word := data[start:end]
-		data, read = data[end:], read+len(word)
-		if isLine(word) || isList(word) {
-			continue
-		}
-		if hasNew := noteBytes(&seenBytes, word); hasNew || len(words) < sampleBytes && !seen[string(word)] {
+//
+// The words come a few at a time, in a slice that is then used again.
+func sample(data []byte) iter.Seq[[]byte] {
+	const portion = 24
+	return func(yield func([]byte) bool) {
+		var words []byte
+		var seenBytes [256]bool
+		seen := map[string]bool{}
+		for read, taken := 0, 0; read < searchBytes && taken+len(words) < 2*sampleBytes; {
+			word, rest := nextWord(data)
+			if word == nil {
+				break
+			}
+			data, read = rest, read+len(word)
+			hasRoom := taken+len(words) < sampleBytes
+			if !hasNewByte(&seenBytes, word) && (!hasRoom || seen[string(word)]) || isLine(word) || isList(word) {
+				continue
+			}
+			for _, c := range word {
+				seenBytes[c] = true
+			}
 			seen[string(word)] = true
 			words = append(append(append(words, word...), plainWordAt(data)...), ' ')
+			if len(words) >= portion {
+				if !yield(words) {
+					return
+				}
+				words, taken = words[:0], taken+len(words)
+			}
 		}
+		yield(words)
 	}
-	return words
 }
 
-// noteBytes adds the bytes of word to seen, and reports whether one beyond ASCII was new.
-func noteBytes(seen *[256]bool, word []byte) (hasNew bool) {
-	for _, c := range word {
-		hasNew = hasNew || c >= utf8.RuneSelf && !seen[c]
-		seen[c] = true
+// nextWord returns the first word of data that is more than ASCII, or nil, and what follows it.
+func nextWord(data []byte) (word, rest []byte) {
+	high := indexHigh(data)
+	if high < 0 {
+		return nil, nil
 	}
-	return hasNew
+	start := high
+	for start > max(0, high-mostPlain) && !separates(data[start-1]) {
+		start--
+	}
+	end := high + wordLength(data[high:min(len(data), high+sampleBytes)])
+	return data[start:end], data[end:]
+}
+
+// hasNewByte reports whether word has a byte beyond ASCII that has not been seen.
+func hasNewByte(seen *[256]bool, word []byte) bool {
+	return slices.ContainsFunc(word, func(c byte) bool { return c >= utf8.RuneSelf && !seen[c] })
 }
 
 // separates reports whether c ends a word. Such a byte is in no encoding part of
@@ -69,7 +91,7 @@ func wordLength(data []byte) int {
 		if c >= utf8.RuneSelf {
 			plain = 0
 		}
-		if separates(c) || plain > reach {
+		if separates(c) || plain > mostPlain {
 			return i
 		}
 	}
@@ -79,7 +101,7 @@ func wordLength(data []byte) int {
 // plainWordAt returns the space and the word of ASCII letters that data starts with, if it does.
 func plainWordAt(data []byte) []byte {
 	end := 1
-	for end < min(len(data), reach) && ascii.IsLetter(data[end]) {
+	for end < min(len(data), mostPlain) && ascii.IsLetter(data[end]) {
 		end++
 	}
 	if end == 1 || data[0] != ' ' || end < len(data) && (!separates(data[end]) || data[end] == '=') {
@@ -90,15 +112,16 @@ func plainWordAt(data []byte) []byte {
 
 // indexHigh returns the position of the first byte that is not ASCII, or -1.
 func indexHigh(data []byte) int {
-	const highBits = 0x8080808080808080
-	i := 0
-	for len(data)-i >= 8 && binary.LittleEndian.Uint64(data[i:])&highBits == 0 {
-		i += 8
-	}
-	for ; i < len(data); i++ {
-		if data[i] >= utf8.RuneSelf {
-			return i
-		}
-	}
-	return -1
+	return beyondASCII.Index(view(data))
 }
+
+var beyondASCII = func() *simd.Set {
+	var members []byte
+	for c := utf8.RuneSelf; c <= 0xff; c++ {
+		members = append(members, byte(c))
+	}
+	return simd.NewSet(string(members))
+}()
+
+// view returns data as a string without a copy, for a call that does not keep it.
+func view(data []byte) string { return unsafe.String(unsafe.SliceData(data), len(data)) }

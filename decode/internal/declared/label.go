@@ -1,6 +1,5 @@
 // Package declared reads the encoding that a header, a meta tag or an XML
-// declaration names. Package decode obeys such declarations, and the command
-// corrects them in what it writes.
+// declaration names. Package decode obeys such declarations, and corrects them.
 package declared
 
 import (

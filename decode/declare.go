@@ -1,0 +1,96 @@
+package decode
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/net/html"
+
+	"github.com/htmlfast/htmlfast/decode/internal/declared"
+	"github.com/htmlfast/htmlfast/internal/codec"
+	"github.com/htmlfast/htmlfast/internal/markup"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// DeclareUTF8 returns HTML changed so that it can be saved as it is. Text that has been
+// decoded is UTF-8, but its meta tag still names the old encoding, and a browser believes that.
+//
+// Each meta tag and XML declaration that names another encoding is corrected. A whole page
+// that is more than ASCII and declares nothing gets <meta charset="utf-8"> at the start of
+// its head. If [Bytes] would still read valid text as something else, it gets a byte order mark.
+func DeclareUTF8(text string) string {
+	text, headEnd := relabel(text)
+	isASCII := !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+	if headEnd > 0 && !isASCII && declared.Early(text) == "" {
+		text = text[:headEnd] + `<meta charset="utf-8">` + text[headEnd:]
+	}
+	// A leading U+FEFF is misread, and so are the escapes of ISO-2022-JP.
+	if reopened, _, _ := Bytes([]byte(text), ""); reopened != text && utf8.ValidString(text) {
+		return "\ufeff" + text
+	}
+	return text
+}
+
+// relabel corrects the declarations in text. It also returns where the head's start tag ends
+// in the result, or 0 if text has none after an html tag.
+func relabel(text string) (result string, headEnd int) {
+	var out strings.Builder
+	copied := 0
+	replace := func(old declared.Span, with string) {
+		out.WriteString(text[copied:old.Start])
+		out.WriteString(with)
+		copied = old.End
+	}
+	hasHTML := false
+	for tokens := (markup.Scanner{Source: text}); declared.Next(&tokens); {
+		switch token := text[tokens.Start:tokens.End]; {
+		case tokens.Kind == markup.Comment && strings.HasPrefix(token, "<?xml"):
+			if label := declared.InXML(token); isAnother(label.In(token)) {
+				replace(declared.Span{Start: tokens.Start + label.Start, End: tokens.Start + label.End}, codec.UTF8)
+			}
+		case tokens.Kind != markup.StartTag:
+		case tokens.ID == tag.HTML:
+			hasHTML = true
+		case tokens.ID == tag.Head && hasHTML && headEnd == 0:
+			headEnd = out.Len() + tokens.End - copied
+		case tokens.ID == tag.Meta:
+			relabelMeta(text, declared.MetaAt(&tokens), replace)
+		}
+	}
+	if copied == 0 {
+		return text, headEnd
+	}
+	return out.String() + text[copied:], headEnd
+}
+
+// relabelMeta calls replace for each value of a meta tag that needs it, from left to right.
+func relabelMeta(text string, meta declared.Meta, replace func(old declared.Span, with string)) {
+	values := []declared.Span{meta.Charset, meta.Content}
+	if meta.Content.Start < meta.Charset.Start {
+		slices.Reverse(values)
+	}
+	for _, span := range values {
+		value := html.UnescapeString(span.In(text))
+		label := declared.Span{End: len(value)}
+		if span == meta.Content {
+			label = declared.InContent(value)
+		}
+		if !isAnother(label.In(value)) {
+			continue
+		}
+		quote := text[span.Start-1]
+		if quote == '"' || quote == '\'' {
+			span = declared.Span{Start: span.Start - 1, End: span.End + 1}
+		}
+		replace(span, `"`+valueEscaper.Replace(value[:label.Start]+codec.UTF8+value[label.End:])+`"`)
+	}
+}
+
+var valueEscaper = strings.NewReplacer("&", "&amp;", `"`, "&quot;", "<", "&lt;", ">", "&gt;", "\u00a0", "&nbsp;")
+
+// isAnother reports whether a label names an encoding other than UTF-8.
+func isAnother(label string) bool {
+	name := codec.Name(label)
+	return name != "" && name != codec.UTF8
+}

@@ -1,0 +1,186 @@
+package decode
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/htmlfast/htmlfast/html"
+	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// XHTML rewrites XHTML so that an HTML parser reads it as an XML parser would. Without that,
+// <title/> or <script src="a.js"/> swallows the rest of a page.
+//
+// A self-closed element gets its end tag, and a void one loses it. A CDATA section becomes
+// text. In a script or a style, character references are replaced. The text need not be
+// well-formed. No line break is added or lost, unless a script has one as a reference. So a
+// node's line is that in the original; its offset and column are those in the result.
+//
+// HTML's rules for nesting still apply: a div closes a p, and a row gets a tbody. Entities that
+// the doctype defines are not replaced, and a prefix stays part of a name.
+func XHTML(text string) string {
+	r := xhtmlRewriter{text: text}
+	r.out.Grow(len(text) + len(text)/16)
+	for r.read < len(text) {
+		r.rewriteTokens()
+	}
+	return r.out.String()
+}
+
+type xhtmlRewriter struct {
+	text string
+	read int
+	out  strings.Builder
+
+	foreign []string // the open elements from the outermost svg or math on
+
+	// These keep a search that has failed from being made again, which would be quadratic.
+	sawDoctype, lacksInstructionEnd bool
+}
+
+// rewriteTokens goes on to the end of the text, or past something that XML ends elsewhere
+// than HTML does. A new Tokenizer must then take over.
+func (r *xhtmlRewriter) rewriteTokens() {
+	tokens := html.NewTokenizer(strings.NewReader(r.text[r.read:]))
+	tokens.AllowCDATA(true)
+	for {
+		kind := tokens.Next()
+		tokens.NextIsNotRawText()
+		start := r.read
+		r.read += len(tokens.Raw())
+		raw, end := r.text[start:r.read], r.read
+		name, _ := tokens.TagName()
+		switch {
+		case kind == html.ErrorToken:
+			r.out.WriteString(raw) // It is a tag that the text ends in, or nothing.
+			return
+		case kind == html.SelfClosingTagToken:
+			r.selfClosingTag(raw, string(name))
+		case kind == html.StartTagToken:
+			r.startTag(raw, string(name))
+		case kind == html.EndTagToken:
+			r.endTag(raw, string(name))
+		case kind == html.DoctypeToken:
+			r.doctype(raw)
+		case kind == html.CommentToken && strings.HasPrefix(raw, "<?"):
+			r.instruction(raw)
+		case kind == html.TextToken && strings.HasPrefix(raw, cdataStart):
+			r.out.WriteString(textEscaper.Replace(strings.TrimSuffix(raw[len(cdataStart):], cdataEnd)))
+		default:
+			r.out.WriteString(raw)
+		}
+		if r.read != end {
+			return
+		}
+	}
+}
+
+const cdataStart, cdataEnd = "<![CDATA[", "]]>"
+
+var textEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;")
+
+func (r *xhtmlRewriter) selfClosingTag(raw, name string) {
+	if tag.Exact(name).Is(tag.Void) {
+		r.out.WriteString(raw)
+		return
+	}
+	r.out.WriteString(strings.TrimSuffix(raw, "/>") + "></" + name + ">")
+}
+
+func (r *xhtmlRewriter) startTag(raw, name string) {
+	r.out.WriteString(raw)
+	switch id, rest := tag.Exact(name), r.text[r.read:]; {
+	case len(r.foreign) > 0 || id == tag.SVG || id == tag.Math:
+		r.foreign = append(r.foreign, name) // There a script or a style is an element like any other.
+	case id == tag.Script, id == tag.Style:
+		r.literalContent(name)
+	case id.Is(tag.DropsNewline) && (strings.HasPrefix(rest, "\n") || strings.HasPrefix(rest, "\r")):
+		r.out.WriteString("&#10;") // HTML drops this newline, and so keeps the real one.
+	}
+}
+
+func (r *xhtmlRewriter) endTag(raw, name string) {
+	last := len(r.foreign) - 1
+	if last >= 0 && r.foreign[last] == name {
+		r.foreign = r.foreign[:last]
+	}
+	if name == "br" || last < 0 && tag.Exact(name).Is(tag.Void) {
+		raw = lineBreaksOf(raw) // To HTML, </br> is a second br.
+	}
+	r.out.WriteString(raw)
+}
+
+func lineBreaksOf(s string) string {
+	return strings.Map(func(c rune) rune {
+		if c == '\n' || c == '\r' {
+			return c
+		}
+		return -1
+	}, s)
+}
+
+var (
+	// XML knows only these references, and each needs its ';'.
+	xmlReference = regexp.MustCompile(`&(amp|lt|gt|quot|apos|#[0-9]+|#x[0-9a-fA-F]+);`)
+
+	// These could end a script or a style early, or make a parser miss its end.
+	literalEnder = regexp.MustCompile(`(?i)</(script|style)`)
+	scriptOpener = regexp.MustCompile(`(?i)<script`)
+)
+
+// literalContent reads the content of a script or a style, which is plain text to HTML.
+func (r *xhtmlRewriter) literalContent(name string) {
+	var content strings.Builder
+	rest := r.text[r.read:]
+	for !ascii.HasPrefixFold(rest, "</"+name) && rest != "" {
+		if section, ok := strings.CutPrefix(rest, cdataStart); ok {
+			section, rest, _ = strings.Cut(section, cdataEnd)
+			content.WriteString(section)
+			continue
+		}
+		end := 1 + strings.IndexByte(rest[1:], '<')
+		if end == 0 {
+			end = len(rest)
+		}
+		content.WriteString(xmlReference.ReplaceAllStringFunc(rest[:end], html.UnescapeString))
+		rest = rest[end:]
+	}
+	r.read = len(r.text) - len(rest)
+
+	// In the strings of JavaScript and CSS, a backslash before '/' or '!' changes nothing.
+	text := literalEnder.ReplaceAllString(content.String(), `<\/$1`)
+	if scriptOpener.MatchString(text) {
+		text = strings.ReplaceAll(text, "<!--", `<\!--`)
+	}
+	r.out.WriteString(text)
+}
+
+var subsetEnd = regexp.MustCompile(`\]\s*>`)
+
+// doctype drops an internal subset, [<!ENTITY ...>], whose first '>' would end the doctype.
+func (r *xhtmlRewriter) doctype(raw string) {
+	before, _, hasSubset := strings.Cut(raw, "[")
+	if hasSubset && !r.sawDoctype {
+		start := r.read - len(raw) + len(before)
+		if end := subsetEnd.FindStringIndex(r.text[start:]); end != nil {
+			r.read = start + end[1]
+			raw = before + lineBreaksOf(r.text[start:r.read]) + ">"
+		}
+	}
+	r.sawDoctype = true
+	r.out.WriteString(raw)
+}
+
+// instruction makes all of a processing instruction one comment. HTML ends it at any '>'.
+func (r *xhtmlRewriter) instruction(raw string) {
+	if !strings.HasSuffix(raw, "?>") && !r.lacksInstructionEnd {
+		more, _, found := strings.Cut(r.text[r.read:], "?>")
+		if found {
+			r.read += len(more) + len("?>")
+			raw = strings.ReplaceAll(raw+more, ">", "&gt;") + "?>"
+		}
+		r.lacksInstructionEnd = !found
+	}
+	r.out.WriteString(raw)
+}

@@ -1,0 +1,67 @@
+package decode_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/htmlfast/htmlfast/decode"
+	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/generate"
+)
+
+func TestXHTML(t *testing.T) {
+	for xhtml, want := range map[string]string{
+		`<title/><p>a</p>`:                        `<title></title><p>a</p>`,
+		`<script src="a.js" /><textarea/>a`:       `<script src="a.js"></script><textarea></textarea>a`,
+		`<p><a id="1"/>a</p><p>b</p>`:             `<p><a id="1"></a>a</p><p>b</p>`,
+		"a<br/>b<br></br>c<img></img\n>":          "a<br>b<br>c<img>\n",
+		`<p><![CDATA[<b>&amp;]]]]><![CDATA[>]]>`:  `<p>&lt;b&gt;&amp;amp;]]&gt;</p>`,
+		`<title>a<![CDATA[</title>]]></title>`:    `<title>a&lt;/title&gt;</title>`,
+		"<pre>\na</pre>":                          "<pre>\na</pre>",
+		`<svg><path/><link></link><g/></svg><i/>`: `<svg><path></path><link></link><g></g></svg><i></i>`,
+		`<epub:switch/>a`:                         `<epub:switch></epub:switch>a`,
+
+		`<script>a &lt; b &amp;&amp; c<![CDATA[&lt;]]></script>`: `<script>a < b && c&lt;</script>`,
+		`<script>if (a<b && c.d&copy) e("<i/>")</script><i/>a`:   `<script>if (a<b && c.d&copy) e("<i/>")</script><i></i>a`,
+		`<script><![CDATA["</script><img>"]]></script>a`:         `<script>"<\/script><img>"</script>a`,
+		`<style>&lt;/STYLE>&lt;img></style>`:                     `<style><\/STYLE><img></style>`,
+		`<script><![CDATA[<!--<script>]]></script>a`:             `<script><\!--<script></script>a`,
+		`<svg><style>&lt;img><![CDATA[<img>]]></style></svg>`:    `<svg><style>&lt;img&gt;&lt;img&gt;</style></svg>`,
+		"<!DOCTYPE html [\n<!ENTITY a \"b\">\n]><p>a</p>":        `<p>a</p>`,
+		`<?php a > b ?>c`: `<!--?php a > b ?-->c`,
+		`<?a>b`:           `<!--?a-->b`,
+		`<p>a<b`:          `<p>a</p>`,
+	} {
+		rewritten := decode.XHTML(xhtml)
+		tree, err := fastpath.Fragment(rewritten, "div")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := tree.Root().InnerHTML(); got != want || strings.Count(rewritten, "\n") != strings.Count(xhtml, "\n") {
+			t.Errorf("%q becomes %q, which is read as %q, want %q", xhtml, rewritten, got, want)
+		}
+	}
+}
+
+func TestXHTMLKeepsTheLinesOfAnyText(t *testing.T) {
+	g := generate.New(1, 8)
+	for range 2000 {
+		text, _ := g.Next(generate.Soup)
+		if got := decode.XHTML(text); strings.Count(got, "\n") < strings.Count(text, "\n") {
+			t.Fatalf("%q becomes %q", text, got)
+		}
+	}
+}
+
+// If any of these took quadratic time, the test would run for many minutes.
+func TestXHTMLOfHostileText(t *testing.T) {
+	count := 100_000
+	if testing.Short() {
+		count = 5000
+	}
+	for _, piece := range []string{"<script><!--</script>", "<?a>", "<!doctype [>", "<style><", "<svg>", "<![CDATA["} {
+		if got := decode.XHTML(strings.Repeat(piece, count)); len(got) < count {
+			t.Errorf("%d of %q become %d bytes", count, piece, len(got))
+		}
+	}
+}

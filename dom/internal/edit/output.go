@@ -1,0 +1,174 @@
+package edit
+
+import (
+	"iter"
+	"slices"
+	"strings"
+	"unsafe"
+
+	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// An output is the new tree while it is built. It has the old tree's Source, and its Decoded
+// starts with the old one, so the spans of old nodes stay as they are.
+type output struct {
+	tree     *store.Tree
+	decoded  strings.Builder // empty until text is added
+	expected int             // about how much text will be added
+	scratch  []uint32        // for addContent
+}
+
+func (o *output) begin(old *store.Tree, addedBytes, addedNodes, edits int) {
+	o.expected = addedBytes + 16*edits // The text on both sides of a removed node is copied too.
+	o.tree = &store.Tree{
+		Nodes: make([]store.Node, 0, len(old.Nodes)+addedNodes), Attrs: make([]store.Attr, 0, len(old.Attrs)+edits),
+		Source: old.Source, Decoded: old.Decoded,
+		ScriptingOff: old.ScriptingOff, ForeignContext: old.ForeignContext, Quirks: old.Quirks,
+	}
+}
+
+// addText appends to the tree's Decoded, and returns the span.
+func (o *output) addText(s string) store.Span {
+	if o.decoded.Len() == 0 {
+		o.decoded.Grow(len(o.tree.Decoded) + len(s) + o.expected)
+		o.decoded.WriteString(o.tree.Decoded)
+	}
+	start := int(o.tree.DecodedBase()) + o.decoded.Len()
+	o.decoded.WriteString(s)
+	o.tree.Decoded = o.decoded.String()
+	return store.SpanOf(start, start+len(s))
+}
+
+// addNode appends a copy of n under parent, and returns its index. finish sets its End.
+func (o *output) addNode(n *store.Node, parent uint32) uint32 {
+	index := len(o.tree.Nodes)
+	o.tree.Nodes = o.tree.Nodes[:index+1] // begin has made room for all.
+	added := &o.tree.Nodes[index]
+	*added = *n
+	added.Parent, added.End = parent, uint32(index+1)
+	return uint32(index)
+}
+
+func (o *output) newest() *store.Node { return &o.tree.Nodes[len(o.tree.Nodes)-1] }
+
+// endsInText reports whether the newest node is text, and a child of parent.
+func (o *output) endsInText(parent uint32) bool {
+	last := o.newest()
+	return last.Kind == store.Text && last.Parent == parent
+}
+
+// joinText adds to the newest node, which is text. It copies what that has only if it is not
+// at the end of Decoded already, so a series of joins is linear.
+func (o *output) joinText(s string) {
+	content := &o.newest().Content
+	if content.End != o.tree.DecodedBase()+uint32(len(o.tree.Decoded)) {
+		*content = o.addText(o.tree.String(*content))
+	}
+	content.End = o.addText(s).End
+}
+
+// addLeaf adds a text or a comment like n, with other text. An empty text is no node.
+func (o *output) addLeaf(n *store.Node, parent uint32, text string) {
+	switch {
+	case n.Kind == store.Text && text == "":
+	case n.Kind == store.Text && o.endsInText(parent):
+		o.joinText(text)
+	default:
+		o.addNode(n, parent)
+		o.newest().Content = o.addText(text)
+	}
+}
+
+// copyAttributes gives the newest node the attributes of n, and its name if that is not in
+// the table. Their spans are still those of the tree from. It returns all the new records.
+func (o *output) copyAttributes(from *store.Tree, n *store.Node) []store.Attr {
+	first, start := len(o.tree.Attrs), n.Content.Start
+	if n.Tag == tag.Unknown {
+		start--
+	}
+	o.tree.Attrs = append(o.tree.Attrs, from.Attrs[start:n.Content.End]...)
+	o.newest().Content = store.SpanOf(len(o.tree.Attrs)-n.Content.Len(), len(o.tree.Attrs))
+	return o.tree.Attrs[first:]
+}
+
+// addContent adds a copy of c under parent.
+func (o *output) addContent(c *content, parent uint32) {
+	from := &c.tree
+	isSameSource := len(from.Source) == len(o.tree.Source) && unsafe.StringData(from.Source) == unsafe.StringData(o.tree.Source)
+	newIndex := slices.Grow(o.scratch[:0], len(from.Nodes))[:len(from.Nodes)]
+	o.scratch = newIndex
+	for i := range from.Nodes {
+		n, under := from.Nodes[i], parent
+		if n.Parent >= c.first {
+			under = newIndex[n.Parent-c.first]
+		}
+		if !isSameSource {
+			n.Offset = store.NoOffset
+		}
+		if !n.HasName() {
+			o.addLeaf(&n, under, from.String(n.Content))
+			continue
+		}
+		newIndex[i] = o.addNode(&n, under)
+		attrs := o.copyAttributes(from, &n)
+		for j, a := range attrs {
+			attrs[j] = store.Attr{Key: o.addText(from.String(a.Key)), Value: o.addText(from.String(a.Value))}
+		}
+	}
+}
+
+// finish works out where each subtree ends, and returns the tree.
+func (o *output) finish() *store.Tree {
+	nodes := o.tree.Nodes
+	for i := len(nodes) - 1; i > 0; i-- {
+		parent := &nodes[nodes[i].Parent]
+		parent.End = max(parent.End, nodes[i].End)
+	}
+	dropUnusedText(o.tree)
+	return o.tree
+}
+
+// dropUnusedText rebuilds Decoded if most of it has been replaced or removed. Otherwise a
+// tree that is edited again and again would carry all the text that it ever had.
+func dropUnusedText(t *store.Tree) {
+	const worthALook = 64 << 10
+	if len(t.Decoded) < worthALook {
+		return
+	}
+	var used int64
+	for span := range spansOf(t) {
+		if span.Start >= t.DecodedBase() {
+			used += int64(span.Len())
+		}
+	}
+	if 2*used > int64(len(t.Decoded)) {
+		return
+	}
+	var kept strings.Builder
+	kept.Grow(int(used))
+	for span := range spansOf(t) {
+		if base := int(t.DecodedBase()); span.Start >= t.DecodedBase() {
+			text := t.String(*span)
+			*span = store.SpanOf(base+kept.Len(), base+kept.Len()+len(text))
+			kept.WriteString(text)
+		}
+	}
+	t.Decoded = kept.String()
+}
+
+// spansOf iterates over the spans of text in a tree whose Attrs all belong to a node.
+func spansOf(t *store.Tree) iter.Seq[*store.Span] {
+	return func(yield func(*store.Span) bool) {
+		for i := range t.Nodes {
+			if n := &t.Nodes[i]; (n.Kind == store.Text || n.Kind == store.Comment) && !yield(&n.Content) {
+				return
+			}
+		}
+		for i := range t.Attrs {
+			if !yield(&t.Attrs[i].Key) || !yield(&t.Attrs[i].Value) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,92 @@
+package edit
+
+// A plan is what the edits of one node come to, once those that later ones undo are left out.
+type plan struct {
+	edits []*Edit // in the order of the calls
+
+	removed, unwrapped, changesAttributes bool
+
+	// replacement is the last SetText or SetChildren, and inner the edits after it. Without
+	// one, inner is all the edits.
+	replacement *Edit
+	inner       []*Edit
+}
+
+func planOf(edits []*Edit) plan {
+	p := plan{edits: edits, inner: edits}
+	for i, e := range edits {
+		switch e.Op {
+		case SetAttr, RemoveAttr:
+			p.changesAttributes = true
+		case SetText, SetChildren:
+			p.replacement, p.inner = e, edits[i+1:]
+		case Remove:
+			p.removed = true
+		case Unwrap:
+			p.unwrapped = true
+		default:
+		}
+	}
+	return p
+}
+
+// byNode sorts the edits by their nodes, and keeps those of one node in order. It is a counting
+// sort, which is linear. It uses counts, which has a zero for each node, and clears it again.
+func byNode(edits []Edit, counts []uint32) []*Edit {
+	for i := range edits {
+		counts[edits[i].Node]++
+	}
+	var start uint32
+	for node, count := range counts {
+		counts[node] = start
+		start += count
+	}
+	sorted := make([]*Edit, len(edits))
+	for i := range edits {
+		sorted[counts[edits[i].Node]] = &edits[i]
+		counts[edits[i].Node]++
+	}
+	clear(counts)
+	return sorted
+}
+
+// cutNode splits the sorted edits after those of the first node.
+func cutNode(sorted []*Edit) (first, rest []*Edit) {
+	n := 1
+	for n < len(sorted) && sorted[n].Node == sorted[0].Node {
+		n++
+	}
+	return sorted[:n], sorted[n:]
+}
+
+// addedBytes returns at least the bytes that the sorted edits add, and the number of nodes.
+// It leaves out what a later edit of the same node replaces.
+func addedBytes(sorted []*Edit) (bytes int64, nodes int) {
+	for len(sorted) > 0 {
+		var edits []*Edit
+		edits, sorted = cutNode(sorted)
+		p := planOf(edits)
+		var values map[string]int64 // by name, if that may repeat
+		if len(edits) > fewAttributes {
+			values = map[string]int64{}
+		}
+		for i, e := range edits {
+			isInside := e.Op == SetText || e.Op == SetChildren || e.Op == AfterBegin || e.Op == BeforeEnd
+			if isInside && e != p.replacement && i < len(edits)-len(p.inner) {
+				continue
+			}
+			size := int64(len(e.Name) + len(e.Text))
+			if e.Op == SetAttr && values != nil {
+				bytes -= values[e.Name]
+				values[e.Name] = size
+			}
+			bytes += size
+			if e.content != nil {
+				bytes, nodes = bytes+e.content.size, nodes+len(e.content.tree.Nodes)
+			} else if e.Op == SetText {
+				nodes++
+			}
+		}
+	}
+	return bytes, nodes
+}

@@ -1,0 +1,80 @@
+package interop_test
+
+import (
+	"bytes"
+	"io"
+	"testing"
+	"time"
+
+	"github.com/andybalholm/cascadia"
+	"golang.org/x/net/html"
+
+	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/bench/corpus"
+	"github.com/htmlfast/htmlfast/internal/bench/measure"
+)
+
+const unwanted, links, redirect = "script, style", "a[href]", "/out?to="
+
+// BenchmarkEdit parses each page, removes scripts and styles, rewrites each link, and writes
+// the result to a reused buffer. The two contenders take turns.
+func BenchmarkEdit(b *testing.B) {
+	eachSetOfPages(b, func(b *testing.B, pages []corpus.Input) {
+		work := measure.Workload{Inputs: pages, OnError: func(in corpus.Input, err error) { b.Errorf("%s: %v", in.Path, err) }}
+		contenders := []measure.Contender{editWithXNet(work), editCompact(b, work)}
+		var results []measure.Result
+		for b.Loop() {
+			results = measure.Interleaved(contenders, 2*time.Second, func(float64) {})
+		}
+		b.ReportMetric(0, "ns/op")
+		b.ReportMetric(1e6*results[1].Seconds/float64(len(pages)), "htmlfast-µs/page")
+		b.ReportMetric(results[0].Seconds/results[1].Seconds, "times-as-fast")
+	})
+}
+
+func editWithXNet(work measure.Workload) measure.Contender {
+	unwanted, links := cascadia.MustCompile(unwanted), cascadia.MustCompile(links)
+	var out bytes.Buffer
+	return work.Each("xnet", func(r io.Reader) error {
+		root, err := html.Parse(r)
+		if err != nil {
+			return err
+		}
+		for _, n := range unwanted.MatchAll(root) {
+			n.Parent.RemoveChild(n)
+		}
+		for _, n := range links.MatchAll(root) {
+			for i, a := range n.Attr {
+				if a.Key == "href" {
+					n.Attr[i].Val = redirect + a.Val
+				}
+			}
+		}
+		out.Reset()
+		return html.Render(&out, root)
+	})
+}
+
+func editCompact(b *testing.B, work measure.Workload) measure.Contender {
+	unwanted, links := dom.MustCompile(unwanted), dom.MustCompile(links)
+	var out bytes.Buffer
+	return measure.Trees(work, new(fastpath.Parser), func(tree *dom.Tree) {
+		e := tree.Edit()
+		for n := range tree.Root().QueryAll(unwanted) {
+			e.Remove(n)
+		}
+		for n := range tree.Root().QueryAll(links) {
+			href, _ := n.Attr("href")
+			e.SetAttr(n, "href", redirect+href)
+		}
+		edited, err := e.Tree()
+		if err == nil {
+			out.Reset()
+			err = edited.Root().WriteOuterHTML(&out)
+		}
+		if err != nil {
+			b.Error(err)
+		}
+	})
+}
