@@ -122,6 +122,34 @@ func BenchmarkSerialize(b *testing.B) {
 	})
 }
 
+func BenchmarkText(b *testing.B) {
+	fixture.EachSet(b, func(b *testing.B, set fixture.Set) {
+		var roots []dom.Node
+		for _, in := range set.Inputs {
+			roots = append(roots, parse(b, in.HTML, in.Context).Root())
+		}
+		each := func(text func(dom.Node) string) func() {
+			return func() {
+				for _, root := range roots {
+					text(root)
+				}
+			}
+		}
+		compare(b, set.Bytes, []measure.Contender{{Name: "inner", Run: each(dom.Node.InnerText)}, {Name: "visible", Run: each(dom.Node.VisibleText)}})
+	})
+}
+
+// BenchmarkHTML compares the Tokenizer and Render of package html with those of x/net/html.
+func BenchmarkHTML(b *testing.B) {
+	fixture.EachSet(b, func(b *testing.B, set fixture.Set) {
+		w := measure.Workload{Inputs: set.Inputs, OnError: func(in corpus.Input, err error) { b.Errorf("%s: %v", in.Path, err) }}
+		for _, newPair := range []func() measure.Pair{w.Next, w.Tokens, w.Render} {
+			pair := newPair()
+			compare(b, set.Bytes, []measure.Contender{pair.Theirs, pair.Ours})
+		}
+	})
+}
+
 // BenchmarkScan is the paper's experiment.
 func BenchmarkScan(b *testing.B) {
 	for _, in := range fixture.ReadSet(b, "paper").Inputs {

@@ -59,6 +59,9 @@ func ourTexts(t *testing.T, q textQuestion) (textAnswer, []dom.Node) {
 	answer := textAnswer{Shape: strings.Join(shape, ",")}
 	for _, n := range nodes {
 		text := n.InnerText()
+		if q.KeepCSS {
+			text = n.VisibleText()
+		}
 		answer.Texts = append(answer.Texts, &text)
 	}
 	return answer, nodes
@@ -77,14 +80,8 @@ func textDisagreements(t *testing.T, questions []textQuestion) (reports []string
 		}
 		for k, text := range theirs.Texts {
 			if text != nil && *text != *ours.Texts[k] {
-				got, want := *ours.Texts[k], *text
-				at := 0
-				for at < min(len(got), len(want)) && got[at] == want[at] {
-					at++
-				}
-				at = max(at-40, 0)
-				reports = append(reports, fmt.Sprintf("%.300q, scripting off %t, node %d %s:\n\tours     %.100q\n\tChromium %.100q",
-					questions[i].HTML, questions[i].ScriptingOff, k, nodes[k].Name(), got[at:], want[at:]))
+				reports = append(reports, fmt.Sprintf("%.300q, scripting off %t, node %d %s:%s",
+					questions[i].HTML, questions[i].ScriptingOff, k, nodes[k].Name(), firstDifference(*ours.Texts[k], *text)))
 				break
 			}
 		}
@@ -94,6 +91,15 @@ func textDisagreements(t *testing.T, questions []textQuestion) (reports []string
 		t.Error("too many are set aside")
 	}
 	return reports
+}
+
+func firstDifference(got, want string) string {
+	at := 0
+	for at < min(len(got), len(want)) && got[at] == want[at] {
+		at++
+	}
+	at = max(at-40, 0)
+	return fmt.Sprintf("\n\tours     %.100q\n\tChromium %.100q", got[at:], want[at:])
 }
 
 func TestChromiumGivesTheSameTextForTheTable(t *testing.T) {
@@ -111,7 +117,7 @@ func TestChromiumGivesTheSameTextForTheCorpus(t *testing.T) {
 		var questions []textQuestion
 		for _, in := range set.Inputs {
 			if in.Context != "" {
-				questions = append(questions, textQuestion{HTML: in.HTML})
+				questions = append(questions, textQuestion{HTML: in.HTML}, textQuestion{HTML: in.HTML, KeepCSS: true})
 			}
 		}
 		if len(questions) == 0 {
@@ -123,23 +129,11 @@ func TestChromiumGivesTheSameTextForTheCorpus(t *testing.T) {
 	}
 }
 
-// Feeds are shown without their site's style sheet, but with their style attributes.
-func TestChromiumMostlyGivesTheSameTextForFeedsWithTheirCSS(t *testing.T) {
-	var questions []textQuestion
-	for _, in := range fixture.ReadSet(t, "feeds").Inputs {
-		questions = append(questions, textQuestion{HTML: in.HTML, KeepCSS: true})
-	}
-	reports := textDisagreements(t, questions)
-	if len(reports) > len(questions)/20 {
-		t.Errorf("more than 5%% differ:\n%s", strings.Join(reports, "\n"))
-	}
-}
-
 func TestChromiumGivesTheSameTextForGeneratedFragments(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 3))
 	questions := make([]textQuestion, 4000)
 	for i := range questions {
-		questions[i] = textQuestion{HTML: textGenerator{rng}.flow(3), ScriptingOff: i%4 == 0, Each: true}
+		questions[i] = textQuestion{HTML: textGenerator{Rand: rng}.flow(3), ScriptingOff: i%4 == 0, Each: true}
 	}
 	reports := textDisagreements(t, questions)
 	slices.SortFunc(reports, func(a, b string) int { return len(a) - len(b) })

@@ -6,7 +6,10 @@ import (
 )
 
 // A textGenerator writes fragments in which white space meets every kind of box.
-type textGenerator struct{ *rand.Rand }
+type textGenerator struct {
+	*rand.Rand
+	styles string // if there are any, a third of the elements get one or two of these declarations
+}
 
 // one picks from a list that is parted by '|'.
 func (g textGenerator) one(list string) string {
@@ -27,6 +30,9 @@ func (g textGenerator) element(tags, content string) string {
 	name, _, _ := strings.Cut(start, " ")
 	if g.IntN(16) == 0 && name != "legend" && name != "option" {
 		start += g.one(" hidden| hidden=until-found")
+	}
+	if g.styles != "" && g.IntN(3) == 0 {
+		start += ` style="` + g.one(g.styles) + g.one("|;"+g.one(g.styles)) + `"`
 	}
 	return "<" + start + ">" + content + "</" + name + ">"
 }

@@ -18,11 +18,9 @@ function answer(q) {
 	div.firstChild.remove();
 	const all = [...div.querySelectorAll("*")];
 	const Shape = all.map((e) => e.localName + e.childNodes.length).join();
-	if (!q.KeepCSS) {
-		for (const e of all) {
-			e.removeAttribute("style");
-			if (e.localName == "style") e.setAttribute("media", "not all");
-		}
+	for (const e of all) {
+		if (!q.KeepCSS) e.removeAttribute("style");
+		if (e.localName == "style") e.setAttribute("media", "not all");
 	}
 	doc.body.append(div);
 	const Texts = [div, ...(q.Each ? all : [])].filter((e) => "innerText" in e).map(textOf);

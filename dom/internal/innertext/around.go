@@ -6,15 +6,18 @@ import (
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
-// The text of a node depends on what is around it. These limits keep that to a
-// constant cost, so that asking for each of many small nodes is not quadratic.
-// Searches inside the node need none: no two of a kind cover the same nodes.
+// The text of a node depends on what is around it: its ancestors may hide it, and its
+// neighbours decide on a space at its edge. These limits keep looking at those to a constant
+// cost, so that asking for each of many small nodes is not quadratic. Searches inside the
+// node need no limit, because no two of a kind cover the same nodes.
 const (
 	maxAncestors = 512  // as deep as a browser's parser nests
 	maxSteps     = 4096 // other nodes, and attributes
+	bytesPerStep = 64   // of a style attribute
 )
 
-// spend reports whether n steps at node i are within the limit.
+// spend counts n steps at node i, if that is outside the node whose text is wanted. It
+// reports whether they are within the limit.
 func (c *collector) spend(i uint32, n int) bool {
 	if c.from <= i && i < c.to {
 		return true
@@ -26,18 +29,18 @@ func (c *collector) spend(i uint32, n int) bool {
 	return true
 }
 
-// A visibility is what the ancestors of a node, and the node itself, make of it.
-type visibility uint8
+// A rendering is what becomes of a node, given its ancestors and its own box.
+type rendering uint8
 
 const (
-	rendered   visibility = iota
-	unrendered            // it has no box
-	concealed             // it is in a closed details, or hidden until found
+	rendered   rendering = iota
+	unrendered           // it has no box
+	concealed            // it is in a closed details, or hidden until found
 )
 
 // enterAncestors opens a frame for each element down to the node, and the node
 // itself if it is one. The first frame stands for the document.
-func (c *collector) enterAncestors() visibility {
+func (c *collector) enterAncestors() rendering {
 	c.path, c.open = c.path[:0], c.open[:0]
 	top := c.from
 	for ; top != 0 && len(c.path) <= maxAncestors; top = c.nodes[top].Parent {
@@ -88,45 +91,17 @@ func (c *collector) isFirst(i uint32, s *style) bool {
 	return true
 }
 
-// partFollows reports whether the current frame, a cell or a row, is followed by
-// another that is rendered: in its row, or in its table.
-func (c *collector) partFollows(p part) bool {
-	self, parent := c.current(), &c.open[len(c.open)-2]
-	if c.holdsPart(self.end, parent.end, parent.context, p) {
-		return true
-	}
-	if p != row || parent.part != section {
-		return false
-	}
-	table := &c.open[len(c.open)-3]
-	for i := parent.end; i < table.end && c.spend(i, 1); i = c.nodes[i].End {
-		if n := &c.nodes[i]; n.Kind == store.Element {
-			if b := c.boxOf(i, table.context); b.part == section && c.holdsPart(i+1, n.End, b.context, row) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// holdsPart reports whether one of the siblings in nodes[from:to] is rendered as p.
-func (c *collector) holdsPart(from, to uint32, in context, p part) bool {
-	for i := from; i < to && c.spend(i, 1); i = c.nodes[i].End {
-		if c.nodes[i].Kind == store.Element && c.boxOf(i, in).part == p {
-			return true
-		}
-	}
-	return false
-}
-
 type direction bool
 
 const forward, backward direction = true, false
 
-// peek looks along the line from a place among the children of the current frame,
-// and reports whether it finds content that keeps a space at that place. Further
-// spaces do not matter going forward; going backward, they take its turn.
-func (c *collector) peek(place uint32, d direction) bool {
+// keepsSpaceAt reports whether a collapsible space is kept at a place among the children of
+// the current frame. A space at the start or the end of a line is dropped, so it looks along
+// the line in one direction for content, in and out of inline elements.
+//
+// Of several spaces in a row only the first is kept. So going forward it skips other spaces,
+// and going backward a space means that this one is dropped.
+func (c *collector) keepsSpaceAt(place uint32, d direction) bool {
 	outer := c.open
 	c.peeked = c.peeked[:0]
 	for {
@@ -151,7 +126,7 @@ func (c *collector) peek(place uint32, d direction) bool {
 		place = c.edge(i, d)
 		switch n := &c.nodes[i]; n.Kind {
 		case store.Text:
-			if keeps, decided := keepsSpace(c.tree.String(n.Content), f.context, d); decided {
+			if keeps, decided := textKeepsSpace(c.tree.String(n.Content), f.context, d); decided {
 				return keeps
 			}
 		case store.Element:
@@ -174,7 +149,7 @@ func (c *collector) peek(place uint32, d direction) bool {
 	}
 }
 
-// edge returns the place just past node i.
+// edge returns the place just past node i in the given direction.
 func (c *collector) edge(i uint32, d direction) uint32 {
 	if d == forward {
 		return c.nodes[i].End
@@ -182,16 +157,19 @@ func (c *collector) edge(i uint32, d direction) uint32 {
 	return i
 }
 
-// keepsSpace is peek for one text node.
-func keepsSpace(s string, in context, d direction) (keeps, decided bool) {
+// textKeepsSpace is the answer of one text node to keepsSpaceAt. If it is not decided, the search goes on.
+func textKeepsSpace(s string, in context, d direction) (keeps, decided bool) {
 	switch {
-	case s == "" || !in.holds.showsText():
+	case s == "" || !in.holds.showsText() || in.holds.dropsBlankText() && isBlank(s):
 		return false, false
 	case in.flags&preserves != 0:
 		return d == forward || s[len(s)-1] != '\n', true
 	case d == backward:
 		return !collapsible(s[len(s)-1]), true
 	}
-	end, _ := skipSpace(s, 0)
+	end, hasNewline := skipSpace(s, 0)
+	if hasNewline && in.flags&preservesLines != 0 {
+		return false, true
+	}
 	return true, end < len(s)
 }

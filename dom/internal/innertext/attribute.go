@@ -16,17 +16,28 @@ func (c *collector) attributes(i uint32) []store.Attr {
 	return attrs
 }
 
-// mayHide reports whether element i has an attribute that can hide any element.
-func (c *collector) mayHide(i uint32) bool {
-	for _, a := range c.attributes(i) {
-		if n := a.Key.Len(); n == len("hidden") || n == len("popover") {
-			if name := c.tree.String(a.Key); name == "hidden" || name == "popover" {
-				return true
+// commonAttributes looks for those that matter on any element. It reports whether element i
+// has one that can hide it, and returns its style attribute if such are read.
+func (c *collector) commonAttributes(i uint32) (mayHide bool, style *store.Attr) {
+	attrs := c.attributes(i)
+	for k := range attrs {
+		if n := uint(attrs[k].Key.Len()); n < 8 && c.nameLengths>>n&1 != 0 {
+			switch c.tree.String(attrs[k].Key) {
+			case "hidden", "popover":
+				mayHide = true
+			case "style":
+				style = &attrs[k]
 			}
 		}
 	}
-	return false
+	return mayHide, style
 }
+
+// These sets have a bit for the length of each name that commonAttributes looks for.
+const (
+	hidingNames = 1<<len("hidden") | 1<<len("popover")
+	styleName   = 1 << len("style")
+)
 
 func (c *collector) attribute(i uint32, name string) (value string, ok bool) {
 	for _, a := range c.attributes(i) {

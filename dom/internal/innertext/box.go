@@ -6,7 +6,7 @@ type box struct {
 	breaks uint8 // the line breaks that it requires before and after itself
 	part   part
 
-	// interrupted is the state of its line while a child is out of the flow.
+	// interrupted keeps the state of its line while a child that is out of the flow has lines of its own.
 	interrupted lineState
 
 	context
@@ -34,6 +34,9 @@ const (
 	section
 	row
 	cell
+	caption
+	column
+	transparent // it has display: contents, so its children stand in its place
 )
 
 // A context is what a box means for its children.
@@ -42,7 +45,7 @@ type context struct {
 	flags flags
 }
 
-// A holds says which children of a box are rendered.
+// A holds is the kind of content that a box holds, which says which of its children are rendered.
 type holds uint8
 
 const (
@@ -53,23 +56,27 @@ const (
 	token             // MathML text, in which each element is a block
 	svgText
 
-	// These show only elements.
+	// These show text unless it is blank.
+	items // of a flex or grid container, in which each element is a block
 	tableParts
+
+	// These show only elements.
 	closedDetails // its first summary
 	graphics
-	firstGraphic
+	firstGraphic // only its first child, as in an SVG switch
 	formula
-	firstFormula
+	firstFormula // only its first child, as in MathML's semantics
 
-	// The walk does not enter these: see opaqueContent.
+	// Their children have no boxes, so the walk does not enter these: see boxlessContent.
 	nothing
 	skipped // its content is there, but is kept from view
-	label
+	label   // the text of an option
 	dropDown
 	listBox
 )
 
-func (h holds) showsText() bool { return h <= svgText }
+func (h holds) showsText() bool      { return h <= tableParts }
+func (h holds) dropsBlankText() bool { return h >= items }
 
 // The flags are inherited.
 type flags uint8
@@ -79,4 +86,14 @@ const (
 	inlinifies                   // in a ruby: a block stands in the line
 	italic                       // in an mi: a lone letter is a mathematical italic
 	unpainted                    // in SVG that is only there to be referred to
+
+	// Only a style attribute sets these.
+	preservesLines // spaces collapse, but line breaks stay
+	invisible      // it takes its place in the layout, and gives no text
+	upperCase
+	lowerCase
+	capitalized = upperCase | lowerCase
+
+	whiteSpaceFlags = preserves | preservesLines
+	transformFlags  = upperCase | lowerCase
 )

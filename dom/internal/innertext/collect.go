@@ -1,11 +1,17 @@
-// Package innertext gives the text that a reader sees of a compact tree: what a
-// browser's innerText getter returns under its default style sheet. Where the
-// standard leaves room or browsers differ from it, Chromium is the reference.
-//
-// A browser reads the text off its layout. Here one pass over the nodes gives each
-// element a box, which holds just enough of its style to tell where lines end and
-// which spaces collapse.
+// Package innertext gives the text that a reader sees of a compact tree: what a browser's
+// innerText getter returns under its default style sheet, with or without style attributes.
+// Where the standard leaves room or browsers differ from it, Chromium is the reference.
 // https://html.spec.whatwg.org/multipage/dom.html#rendered-text-collection-steps
+//
+// A browser reads the text off its layout. Here one pass over the nodes does without one.
+//
+// A style is what the default style sheet says about a name (style.go). From that, the
+// attributes and the parent, each element gets a box (rules.go, restyle.go). A box is just
+// enough of CSS's to tell where lines end and which spaces collapse (box.go). The part of a
+// box that its children depend on is their context. A frame is an open element with its box.
+//
+// Line breaks between blocks, and a collapsible space, are not written at once. They wait
+// until it is known that something follows them (output.go).
 package innertext
 
 import (
@@ -23,9 +29,11 @@ type collector struct {
 	from, to uint32
 
 	open   []frame  // the ancestors of the current node, outermost first
-	peeked []frame  // the inline elements that peek has entered
+	peeked []frame  // the inline elements that keepsSpaceAt has entered
 	path   []uint32 // for enterAncestors
 	steps  int      // what is left of maxSteps
+
+	nameLengths uint8 // hidingNames, and styleName if style attributes are read
 }
 
 // A frame is an element whose content is being read.
@@ -38,11 +46,14 @@ const maxPooled = 4 << 20
 
 var collectors = sync.Pool{New: func() any { return new(collector) }}
 
-// Of returns the text of a node.
-func Of(t *store.Tree, index uint32) string {
+// Of returns the text of a node. readsStyle says whether style attributes are in force.
+func Of(t *store.Tree, index uint32, readsStyle bool) string {
 	c := collectors.Get().(*collector) //nolint:errcheck // The pool holds nothing else.
 	c.tree, c.nodes, c.from, c.to, c.steps = t, t.Nodes, index, t.Nodes[index].End, maxSteps
-	c.output = output{bytes: c.bytes[:0]}
+	c.output, c.nameLengths = output{bytes: c.bytes[:0]}, hidingNames
+	if readsStyle {
+		c.nameLengths |= styleName
+	}
 	c.collect()
 	text := string(c.bytes)
 	c.tree, c.nodes = nil, nil
@@ -82,7 +93,7 @@ func (c *collector) collect() {
 }
 
 func (c *collector) content(root *frame) {
-	if !c.opaqueContent(root.index, root.holds) {
+	if !c.boxlessContent(root.index, root.context) {
 		c.walk(root.index + 1)
 	}
 }
@@ -103,19 +114,19 @@ func (c *collector) walk(i uint32) {
 				i = n.End
 				break
 			}
-			if b.level != inline {
+			if b.level != inline || b.breaks != 0 {
 				c.begin(i, b)
 			}
 			parent = c.push(i, b)
 			i++
-			if b.holds >= nothing && c.opaqueContent(parent.index, b.holds) {
+			if b.holds >= nothing && c.boxlessContent(parent.index, b.context) {
 				i = n.End
 			}
 		default:
 			i++
 		}
 		for parent.end == i && len(c.open) > base {
-			if parent.level != inline {
+			if parent.level != inline || parent.breaks != 0 {
 				c.end(parent)
 			}
 			c.open = c.open[:len(c.open)-1]
@@ -150,14 +161,18 @@ func (c *collector) begin(i uint32, b box) {
 			c.beginContent()
 		}
 		c.endLine()
-		c.writeByte('\n')
+		if b.flags&invisible == 0 {
+			c.writeByte('\n')
+		}
 	case wordBreak:
 		if c.line == inText {
 			c.line = afterZeroWidth
 		}
 	case none, inline:
 	}
-	c.requireBreaks(b.breaks)
+	if b.flags&invisible == 0 {
+		c.requireBreaks(b.breaks)
+	}
 }
 
 // end does what the end of an element, the current frame, does to the line.
@@ -173,13 +188,18 @@ func (c *collector) end(f *frame) {
 		c.line = c.open[len(c.open)-2].interrupted
 	case none, inline, lineBreak, wordBreak:
 	}
-	c.requireBreaks(f.breaks)
 	switch {
-	case f.holds == skipped:
-	case f.part == cell && c.partFollows(cell):
-		c.writeByte('\t')
-	case f.part == row && c.partFollows(row):
-		c.writeByte('\n')
+	case f.holds == skipped, f.flags&invisible != 0:
+	case f.part == cell:
+		if c.cellFollows() {
+			c.writeByte('\t')
+		}
+	case f.part == row:
+		if c.rowFollows() {
+			c.writeByte('\n')
+		}
+	default:
+		c.requireBreaks(f.breaks)
 	}
 }
 
@@ -187,25 +207,48 @@ func (c *collector) text(i uint32, in context) {
 	span := c.nodes[i].Content
 	backing := c.tree.From(span)
 	switch s := backing[:span.Len()]; {
-	case s == "" || !in.holds.showsText():
-	case in.flags&italic != 0 && c.writeItalic(s):
-	case in.flags&preserves != 0:
-		c.writePreserved(s, in.holds == svgText)
-	default:
-		if c.line == unknown && collapsible(s[0]) {
-			c.line = atStart
-			if c.peek(i, backward) {
-				c.line = inText
-			}
-		}
+	case s == "" || in.holds.dropsBlankText() && (!in.holds.showsText() || isBlank(s) && !c.followsText(i)):
+	case in.flags == 0 && c.line != unknown:
 		c.writeCollapsed(backing, len(s))
+	default:
+		c.styledText(i, s, in)
 	}
 }
 
-// settleSpace decides on a space that waits, by what the line holds from node i on.
+// followsText reports whether a comment is all that parts text node i from an earlier text.
+func (c *collector) followsText(i uint32) bool {
+	parent := c.nodes[i].Parent
+	return i > 2 && c.nodes[i-1].Kind == store.Comment && c.nodes[i-2].Kind == store.Text && c.nodes[i-2].Parent == parent && c.line == inText
+}
+
+// styledText adds the text s of node i, where that takes more than collapsing its spaces.
+func (c *collector) styledText(i uint32, s string, in context) {
+	if c.line == unknown && collapsible(s[0]) && in.flags&preserves == 0 {
+		c.line = atStart
+		if c.keepsSpaceAt(i, backward) {
+			c.line = inText
+		}
+	}
+	if in.flags&transformFlags != 0 {
+		s = c.transform(i, s, in.flags)
+	}
+	switch {
+	case in.flags&invisible != 0:
+		c.passOver(s, in.flags)
+	case in.flags&italic != 0 && c.writeItalic(s):
+	case in.flags&preserves != 0:
+		c.writePreserved(s, in.holds == svgText)
+	case in.flags&preservesLines != 0 && in.holds != svgText:
+		c.writeLines(s)
+	default:
+		c.writeCollapsed(s, len(s))
+	}
+}
+
+// settleSpace writes or drops a space that waits, by what the line holds from node i on.
 func (c *collector) settleSpace(i uint32) {
 	if c.line.hasSpace() {
-		if c.peek(i, forward) {
+		if c.keepsSpaceAt(i, forward) {
 			c.beginContent()
 		}
 		c.line = atStart

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/markup"
 )
 
 // An output collects text. Line breaks between blocks and collapsible spaces wait
@@ -18,17 +19,17 @@ type output struct {
 	line   lineState
 }
 
-// A lineState says what becomes of a collapsible space.
+// A lineState is what the current line ends in. That says what becomes of a collapsible space.
 type lineState uint8
 
 const (
-	atStart        lineState = iota // it is dropped
-	unknown                         // that depends on what precedes the node whose text is wanted
-	inText                          // it waits
-	afterZeroWidth                  // it waits, unless it holds a newline
-	afterSpace                      // it joins the one that waits
-	afterNewline                    // likewise, and that one holds a newline
-	afterRemoved                    // it joins a newline that a zero-width space removed
+	atStart        lineState = iota // nothing; the space is dropped
+	unknown                         // whatever precedes the node whose text is wanted, which is looked up if needed
+	inText                          // content; the space waits
+	afterZeroWidth                  // a zero-width space; the space waits, unless it holds a newline
+	afterSpace                      // a space that waits; the new one joins it
+	afterNewline                    // the same, where that space holds a newline
+	afterRemoved                    // a space that is not written, being invisible or beside a zero-width one; the new one joins it
 )
 
 func (s lineState) hasSpace() bool { return s == afterSpace || s == afterNewline }
@@ -48,6 +49,27 @@ func skipSpace(s string, i int) (end int, newline bool) {
 	}
 	return i, newline
 }
+
+// skipIndented is skipSpace for backing[:n]. It takes a run of indentation eight bytes at a
+// time, and so may read backing past n.
+func skipIndented(backing string, i, n int) (end int, newline bool) {
+	for i < n && collapsible(backing[i]) {
+		c := backing[i]
+		newline = newline || c == '\n'
+		i++
+		if len(backing)-i >= 8 {
+			indent := uint64(' ')
+			if backing[i] == '\t' {
+				indent = '\t'
+			}
+			i += markup.BytesBefore(loadWord(backing[i:]) ^ indent*markup.EachByte)
+		}
+	}
+	return min(i, n), newline
+}
+
+// loadWord returns the first eight bytes of s, the first in the low bits.
+func loadWord(s string) uint64 { return binary.LittleEndian.Uint64([]byte(s[:8])) }
 
 func (o *output) requireBreaks(n uint8) { o.breaks = max(o.breaks, n) }
 
@@ -103,13 +125,52 @@ func (o *output) writePreserved(s string, asSpaces bool) {
 	}
 }
 
+func isBlank(s string) bool {
+	end, _ := skipSpace(s, 0)
+	return end == len(s)
+}
+
+// writeLines writes s with its line breaks, and one space for each run of other white space.
+func (o *output) writeLines(s string) {
+	for line := range strings.Lines(s) {
+		text, ends := strings.CutSuffix(line, "\n")
+		o.writeCollapsed(text, len(text))
+		if ends {
+			o.endLine()
+			o.writeByte('\n')
+		}
+	}
+}
+
+// passOver takes invisible text. It writes none of it, but the spaces around it collapse as
+// they would around any text.
+func (o *output) passOver(s string, f flags) {
+	content := strings.TrimRight(s, " \t\r\n")
+	if f&preserves != 0 {
+		content = s
+	}
+	end, hasNewline := skipSpace(s, 0)
+	if hasNewline && f&whiteSpaceFlags == preservesLines {
+		o.endLine()
+	}
+	if end < len(content) || f&preserves != 0 {
+		o.beginContent()
+	}
+	switch trailing := s[len(content):]; {
+	case f&preserves != 0 && s[len(s)-1] == '\n', f&preservesLines != 0 && strings.Contains(trailing, "\n"):
+		o.endLine()
+	case trailing != "" && o.line == inText:
+		o.line = afterRemoved
+	}
+}
+
 // writeCollapsed writes backing[:n], with one space for each run of white space.
 func (o *output) writeCollapsed(backing string, n int) {
 	s := backing[:n]
 	for i := 0; i < n; {
 		if collapsible(s[i]) {
 			var newline bool
-			i, newline = skipSpace(s, i)
+			i, newline = skipIndented(backing, i, n)
 			o.addSpace(newline)
 			if i == n {
 				return
@@ -127,10 +188,9 @@ func (o *output) writeCollapsed(backing string, n int) {
 	}
 }
 
-// copyWords copies from backing[:n], which starts with no white space, up to the
-// first white space that is not a single space between words. It returns how much
-// that is, which is at least one byte. It reads and writes eight bytes at a time,
-// also past n.
+// copyWords copies text that needs no collapsing: words with single spaces between them. It
+// takes them from backing[:n], which starts with no white space, and returns their length, which
+// is at least 1. It works on eight bytes at a time, and so may read backing past n.
 func (o *output) copyWords(backing string, n int) int {
 	const ones, highs = 0x0101010101010101, 0x8080808080808080
 	start := len(o.bytes)
@@ -139,7 +199,12 @@ func (o *output) copyWords(backing string, n int) int {
 	dst[0] = backing[0]
 	i := 1
 	for ; i < n; i += 7 { // The eighth byte is there to tell what follows the seventh.
-		word := ascii.Word(backing[i:])
+		var word uint64
+		if len(backing)-i >= 8 {
+			word = loadWord(backing[i:])
+		} else {
+			word = ascii.Word(backing[i:])
+		}
 		binary.LittleEndian.PutUint64(dst[i:], word)
 		controls := ^((word | highs) - ones*' ' | word) & highs
 		blanks := ^((word | highs) - ones*(' '+1) | word) & highs

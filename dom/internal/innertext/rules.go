@@ -22,28 +22,54 @@ func (c *collector) styleOf(n *store.Node) *style {
 func (c *collector) boxOf(i uint32, in context) box {
 	n := &c.nodes[i]
 	s := c.styleOf(n)
-	if s.level == none {
+	if s.level == none && (c.nameLengths&styleName == 0 || n.Namespace != tag.InHTML) {
 		return box{}
 	}
-	b := box{level: s.level, breaks: s.breaks, part: s.part, context: context{s.holds, in.flags | s.sets}}
-	mayHide := c.mayHide(i)
-	if !mayHide && s.rule == noRule && n.Namespace == tag.InHTML && (in.holds == flow || in.holds == tableParts) && in.flags&inlinifies == 0 {
+	b := box{level: s.level, breaks: s.breaks, part: s.part, context: context{s.holds, in.flags&^s.clears | s.sets}}
+	mayHide, styleAttr := c.commonAttributes(i)
+	var values declared
+	if styleAttr != nil && c.spend(i, styleAttr.Value.Len()/bytesPerStep) {
+		values = parseStyle(c.tree.String(styleAttr.Value))
+	}
+	isPlainParent := (in.holds == flow || in.holds == tableParts) && in.flags&inlinifies == 0
+	if !mayHide && s.rule == noRule && n.Namespace == tag.InHTML && isPlainParent && values == (declared{}) {
 		return b
 	}
-	if !c.admits(in.holds, i, s) {
+	return c.adjusted(b, i, s, in, mayHide, values)
+}
+
+// adjusted is the rest of boxOf, for an element whose box depends on more than its name.
+func (c *collector) adjusted(b box, i uint32, s *style, in context, mayHide bool, values declared) box {
+	n, hasDisplay := &c.nodes[i], values[displayProperty] != undeclared
+	if !c.admits(in.holds, i, s) || s.level == none && !hasDisplay {
 		return box{}
+	}
+	if s.level == none {
+		b.level = inline
+		if n.Tag == tag.Template {
+			b.holds = nothing
+		}
 	}
 	switch n.Namespace {
 	case tag.InHTML:
-		c.adjustHTML(&b, i, s.rule, in)
+		c.adjustHTML(&b, i, s.rule, in, hasDisplay)
 	case tag.InSVG:
-		c.adjustSVG(&b, i, s.rule, in)
+		c.adjustSVG(&b, i, s.rule, in, hasDisplay)
 	case tag.InMath:
 		c.adjustMath(&b, i, s.rule, in)
 	}
+	if b.level != none && values != (declared{}) {
+		if mayHide && c.has(i, "popover") && values[positionProperty] == undeclared {
+			values[positionProperty] = on
+		}
+		c.restyle(&b, i, s, in, values)
+	}
 	b.fitInto(in, s)
 	if mayHide && n.Namespace == tag.InHTML {
-		c.hide(&b, i, s.rule)
+		c.hide(&b, i, s.rule, hasDisplay)
+	}
+	if values[contentVisibilityProperty] == on {
+		c.skipContent(&b, s.rule)
 	}
 	return b
 }
@@ -69,18 +95,22 @@ func (c *collector) admits(h holds, i uint32, s *style) bool {
 // fitInto changes the level of a box as its parent requires.
 func (b *box) fitInto(in context, s *style) {
 	switch {
-	case b.level == none, b.level == lineBreak, b.level == wordBreak:
+	case b.level == none, b.level == lineBreak, b.level == wordBreak, b.part == transparent:
+	case in.holds == items && b.level != outOfFlow:
+		b.blockify()
 	case in.holds == token && b.level != outOfFlow:
 		b.level, b.breaks = block, max(b.breaks, 1)
 	case in.flags&inlinifies != 0 && b.level >= block && b.part == noPart && (in.holds == flow || in.holds == token):
 		b.level, b.breaks = atomic, b.breaks&2 // Only a p keeps its breaks.
 	}
 	if b.level >= atomic {
-		b.flags = b.flags&^inlinifies | s.sets
+		b.flags = b.flags&^inlinifies | s.sets&inlinifies
 	}
 }
 
-func (c *collector) adjustHTML(b *box, i uint32, r rule, in context) {
+// adjustHTML applies the rule of an HTML element. hasDisplay says whether its style attribute
+// declares display, which overrules some ways of hiding it.
+func (c *collector) adjustHTML(b *box, i uint32, r rule, in context, hasDisplay bool) {
 	shown := true
 	switch r {
 	case asAligned:
@@ -96,11 +126,11 @@ func (c *collector) adjustHTML(b *box, i uint32, r rule, in context) {
 	case asAudio:
 		shown = c.has(i, "controls")
 	case asDialog:
-		shown = c.has(i, "open")
+		shown = c.has(i, "open") || hasDisplay
 	case asNoscript:
 		shown = c.tree.ScriptingOff
 	case asForm:
-		shown = in.holds != tableParts
+		shown = !c.nodes[c.nodes[i].Parent].Tag.Is(tag.Fosters) || c.nodes[i].End > i+1
 	case asCanvas:
 		if c.tree.ScriptingOff {
 			b.level, b.holds = inline, flow
@@ -118,16 +148,16 @@ func (c *collector) adjustHTML(b *box, i uint32, r rule, in context) {
 			b.holds = listBox
 		}
 	case asNobr, asMarquee:
-		b.flags &^= preserves
+		b.flags &^= whiteSpaceFlags
 	case asCell:
-		if in.flags&preserves != 0 && c.has(i, "nowrap") {
-			b.flags &^= preserves
+		if in.flags&whiteSpaceFlags != 0 && c.has(i, "nowrap") {
+			b.flags &^= whiteSpaceFlags
 		}
 	default:
 	}
 	// In quirks mode a table does not inherit the treatment of white space.
 	if c.tree.Quirks && c.nodes[i].Tag == tag.Table {
-		b.flags &^= preserves
+		b.flags &^= whiteSpaceFlags
 	}
 	if !shown {
 		*b = box{}
@@ -148,16 +178,21 @@ func (c *collector) align(b *box, i uint32) {
 }
 
 // hide applies the attributes hidden and popover.
-func (c *collector) hide(b *box, i uint32, r rule) {
+func (c *collector) hide(b *box, i uint32, r rule, hasDisplay bool) {
 	switch value, hidden := c.attribute(i, "hidden"); {
-	case c.has(i, "popover") && r != asDialog:
+	case c.has(i, "popover") && r != asDialog && !hasDisplay:
 		*b = box{}
 	case !hidden, r == asEmbed:
-	case !ascii.EqualFold(value, "until-found"):
-		if r != asMarquee {
-			*b = box{}
-		}
-	case (b.level >= atomic || r == asCanvas) && b.holds != tableParts && c.nodes[i].Tag != tag.Caption:
+	case ascii.EqualFold(value, "until-found"):
+		c.skipContent(b, r)
+	case r != asMarquee && !hasDisplay:
+		*b = box{}
+	}
+}
+
+// skipContent applies content-visibility: hidden, which has no effect on inline boxes and tables.
+func (c *collector) skipContent(b *box, r rule) {
+	if (b.level >= atomic || r == asCanvas) && b.holds != tableParts && b.part != caption && b.part != column {
 		b.breaks = 0
 		if b.holds != nothing {
 			b.holds = skipped
@@ -165,9 +200,9 @@ func (c *collector) hide(b *box, i uint32, r rule) {
 	}
 }
 
-func (c *collector) adjustSVG(b *box, i uint32, r rule, in context) {
+func (c *collector) adjustSVG(b *box, i uint32, r rule, in context, hasDisplay bool) {
 	parent := &c.nodes[c.nodes[i].Parent]
-	shown := !c.is(i, "display", "none")
+	shown := !c.is(i, "display", "none") || hasDisplay
 	switch r {
 	case asRoot:
 		if in.holds != graphics && in.holds != firstGraphic {
@@ -188,7 +223,7 @@ func (c *collector) adjustSVG(b *box, i uint32, r rule, in context) {
 		if space, ok := c.attribute(i, "xml:space"); space == "preserve" {
 			b.flags |= preserves
 		} else if ok || b.level != inline {
-			b.flags &^= preserves
+			b.flags &^= whiteSpaceFlags
 		}
 	}
 	if !shown {

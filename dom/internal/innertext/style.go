@@ -13,6 +13,7 @@ type style struct {
 	part   part
 	holds  holds
 	sets   flags
+	clears flags
 	rule   rule
 }
 
@@ -51,10 +52,10 @@ var htmlSheet = newSheet(style{level: inline}, map[string]style{
 	"area base basefont datalist head link meta noembed noframes param rp script style template title": {level: none},
 
 	"address article aside blockquote body center dd dir div dl dt figcaption figure footer h1 h2 h3 h4 h5 h6 " +
-		"header hgroup hr html li main menu nav ol optgroup search section ul caption": {level: block, breaks: 1},
+		"header hgroup hr html li main menu nav ol optgroup search section ul": {level: block, breaks: 1},
 
 	"p":                         {level: block, breaks: 2},
-	"listing plaintext pre xmp": {level: block, breaks: 1, sets: preserves},
+	"listing plaintext pre xmp": {level: block, breaks: 1, sets: preserves, clears: preservesLines},
 	"form":                      {level: block, breaks: 1, rule: asForm},
 	"details":                   {level: block, breaks: 1, holds: closedDetails, rule: asDetails},
 	"summary":                   {level: block, breaks: 1, rule: asSummary},
@@ -66,7 +67,8 @@ var htmlSheet = newSheet(style{level: inline}, map[string]style{
 
 	"table":             {level: block, breaks: 1, holds: tableParts, rule: asAligned},
 	"tbody tfoot thead": {level: block, part: section, holds: tableParts},
-	"col colgroup":      {level: block, holds: tableParts},
+	"caption":           {level: block, breaks: 1, part: caption},
+	"col colgroup":      {level: block, part: column, holds: nothing},
 	"tr":                {level: block, part: row, holds: tableParts},
 	"td th":             {level: block, part: cell, rule: asCell},
 
@@ -77,7 +79,7 @@ var htmlSheet = newSheet(style{level: inline}, map[string]style{
 	"noscript": {level: inline, rule: asNoscript},
 	"ruby":     {level: inline, sets: inlinifies},
 
-	"button":                        {level: atomic},
+	"button":                        {level: atomic, clears: transformFlags},
 	"marquee":                       {level: atomic, rule: asMarquee},
 	"select":                        {level: atomic, holds: dropDown, rule: asSelect},
 	"meter progress textarea video": {level: atomic, holds: nothing},

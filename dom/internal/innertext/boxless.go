@@ -6,17 +6,17 @@ import (
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// opaqueContent collects the content of element i if its children have no boxes,
+// boxlessContent collects the content of element i if its children have no boxes,
 // and reports whether that is so.
-func (c *collector) opaqueContent(i uint32, h holds) bool {
-	switch h {
-	case label:
+func (c *collector) boxlessContent(i uint32, in context) bool {
+	switch {
+	case in.flags&invisible != 0:
+	case in.holds == label:
 		c.label(i)
-	case dropDown, listBox:
+	case in.holds == dropDown, in.holds == listBox:
 		c.options(i)
-	default:
 	}
-	return h >= nothing
+	return in.holds >= nothing
 }
 
 func isHTML(n *store.Node, id tag.ID) bool { return n.Tag == id && n.Namespace == tag.InHTML }
