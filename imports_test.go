@@ -55,6 +55,13 @@ func TestImportsOfWhatShips(t *testing.T) {
 	}
 }
 
+// The command does to a tree only what any user of the library can do.
+func TestImportsOfTheCommand(t *testing.T) {
+	if slices.Contains(goList(t, "-f", `{{join .Imports " "}}`, "./cmd/..."), module+"internal/store") {
+		t.Error("the command imports internal/store")
+	}
+}
+
 // What needs goquery or cascadia belongs in the interop module.
 func TestImportsOfTheTests(t *testing.T) {
 	for _, path := range goList(t, "-deps", "-test", "./...") {

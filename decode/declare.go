@@ -1,7 +1,6 @@
 package decode
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -55,7 +54,9 @@ func relabel(text string) (result string, headEnd int) {
 		case tokens.ID == tag.Head && hasHTML && headEnd == 0:
 			headEnd = out.Len() + tokens.End - copied
 		case tokens.ID == tag.Meta:
-			relabelMeta(text, declared.MetaAt(&tokens), replace)
+			if corrected, changed := relabelMeta(&tokens); changed {
+				replace(declared.Span{Start: tokens.Start, End: tokens.End}, corrected)
+			}
 		}
 	}
 	if copied == 0 {
@@ -64,27 +65,33 @@ func relabel(text string) (result string, headEnd int) {
 	return out.String() + text[copied:], headEnd
 }
 
-// relabelMeta calls replace for each value of a meta tag that needs it, from left to right.
-func relabelMeta(text string, meta declared.Meta, replace func(old declared.Span, with string)) {
-	values := []declared.Span{meta.Charset, meta.Content}
-	if meta.Content.Start < meta.Charset.Start {
-		slices.Reverse(values)
+// relabelMeta writes the current token, a meta tag, anew if it names another encoding.
+func relabelMeta(tokens *markup.Scanner) (corrected string, changed bool) {
+	meta := declared.MetaAt(tokens)
+	if meta == (declared.Meta{}) {
+		return "", false
 	}
-	for _, span := range values {
-		value := html.UnescapeString(span.In(text))
-		label := declared.Span{End: len(value)}
-		if span == meta.Content {
-			label = declared.InContent(value)
-		}
-		if !isAnother(label.In(value)) {
-			continue
-		}
-		quote := text[span.Start-1]
-		if quote == '"' || quote == '\'' {
-			span = declared.Span{Start: span.Start - 1, End: span.End + 1}
-		}
-		replace(span, `"`+valueEscaper.Replace(value[:label.Start]+codec.UTF8+value[label.End:])+`"`)
+	reread := html.NewTokenizer(strings.NewReader(tokens.Source[tokens.Start:tokens.End]))
+	end := ">"
+	if reread.Next() == html.SelfClosingTagToken {
+		end = "/>"
 	}
+	parts := []string{"<meta"}
+	for _, a := range reread.Token().Attr {
+		var label declared.Span
+		switch {
+		case a.Key == "charset":
+			label = declared.Span{End: len(a.Val)}
+		case a.Key == "content" && meta.Content != (declared.Span{}):
+			label = declared.InContent(a.Val)
+		}
+		if isAnother(label.In(a.Val)) {
+			a.Val = a.Val[:label.Start] + codec.UTF8 + a.Val[label.End:]
+			changed = true
+		}
+		parts = append(parts, a.Key+`="`+valueEscaper.Replace(a.Val)+`"`)
+	}
+	return strings.Join(parts, " ") + end, changed
 }
 
 var valueEscaper = strings.NewReplacer("&", "&amp;", `"`, "&quot;", "<", "&lt;", ">", "&gt;", "\u00a0", "&nbsp;")

@@ -9,14 +9,14 @@ import (
 func TestDeclareUTF8(t *testing.T) {
 	for text, want := range map[string]string{
 		`<meta charset="gbk">é`:                        `<meta charset="utf-8">é`,
-		`<META CHARSET=latin1 /><meta charset='big5'>`: `<META CHARSET="utf-8" /><meta charset="utf-8">`,
+		`<META CHARSET=latin1 /><meta charset='big5'>`: `<meta charset="utf-8"/><meta charset="utf-8">`,
 		`<noscript><meta charset=gbk></noscript>`:      `<noscript><meta charset="utf-8"></noscript>`,
 		`<?xml version="1.0" encoding='koi8-r'?>é`:     `<?xml version="1.0" encoding='utf-8'?>é`,
 		`<html><head><title>é`:                         `<html><head><meta charset="utf-8"><title>é`,
 		"\ufeffa":                                      "\ufeff\ufeffa",
 		"\x1b$B$\"$$\x1b(B":                            "\ufeff\x1b$B$\"$$\x1b(B",
 
-		`<meta content='text/html; charset="gbk"; a=&amp;' http-equiv=content-type charset=gbk>`: `<meta content="text/html; charset=&quot;utf-8&quot;; a=&amp;" http-equiv=content-type charset="utf-8">`,
+		`<meta content='text/html; charset="gbk"; a=&amp;' http-equiv=content-type charset=gbk>`: `<meta content="text/html; charset=&quot;utf-8&quot;; a=&amp;" http-equiv="content-type" charset="utf-8">`,
 	} {
 		got := decode.DeclareUTF8(text)
 		if got != want {

@@ -3,6 +3,7 @@ package main
 import (
 	"flag"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/htmlfast/htmlfast/fastpath"
@@ -11,12 +12,14 @@ import (
 )
 
 var benchCommand = command{
-	name: "bench", operands: "PATH...", summary: "measure x/net/html and both forms of htmlfast on your HTML",
+	name: "bench", operands: "PATH...", summary: "measure htmlfast against x/net/html on your HTML",
 	help: `Bench times x/net/html and the drop-in functions that return *html.Node, both
 from a plain io.Reader; a reused Parser that builds compact trees; and that Parser
-with twelve common selectors run on each tree. Each ratio is to x/net/html's parse
-alone. They take turns for nine rounds, and the median counts. Fallbacks are
-included. Run nothing else meanwhile.
+with twelve common selectors run on each tree, from a string and, for pages, from
+a reader through decode.Read. Those ratios are to x/net/html's parse alone. The
+Tokenizer and Render are each compared with x/net/html's own. The contenders take
+turns for nine rounds, and the median counts. Fallbacks are included. Run nothing
+else meanwhile.
 
 ` + pathsHelp + `
 
@@ -46,7 +49,7 @@ func (o *benchOptions) run(c *console, paths []string) error {
 	}
 	c.printf("%s\n", version())
 	var set []corpus.Input
-	for in, err := range readPaths(paths, o.context) {
+	for in, err := range readPaths(paths, o.context, c.remark) {
 		if err != nil {
 			c.fail(err)
 			continue
@@ -76,9 +79,16 @@ func tryParse(in corpus.Input) (err error) {
 	return err
 }
 
-var parserNames = map[string]string{
+const wholeJob = "whole-job"
+
+var contenderNames = map[string]string{
 	measure.XNet: "x/net/html", measure.DropIn: "htmlfast drop-in", measure.Compact: "htmlfast compact",
 	measure.CompactSelect: fmt.Sprintf("htmlfast compact + %d selectors", len(measure.Selectors)),
+	wholeJob:              fmt.Sprintf("htmlfast Read + compact + %d selectors", len(measure.Selectors)),
+
+	"xnet-next": "x/net/html Next", "next": "htmlfast Next",
+	"xnet-token": "x/net/html Next + Token", "token": "htmlfast Next + Token",
+	"xnet-render": "x/net/html Render", "render": "htmlfast Render",
 }
 
 func (o *benchOptions) measure(c *console, set []corpus.Input) {
@@ -86,16 +96,29 @@ func (o *benchOptions) measure(c *console, set []corpus.Input) {
 	for _, in := range set {
 		bytes += len(in.HTML)
 	}
-	onError := func(in corpus.Input, err error) { c.failIn(nameOf(in), err) }
-	parsers := append(measure.Parsers(set, onError), measure.Select(set, measure.Selectors, new(int), onError))
-	results := measure.Interleaved(parsers, o.each, func(done float64) {
-		c.progress(fmt.Sprintf("%.0f%% of %s", 100*done, set[0].Set))
-	})
-	c.printf("\n%s: %d inputs, %s\n", set[0].Set, len(set), size(bytes))
-	rows := []string{"  parser\tMB/s\tallocs/input\tratio"}
-	for i, r := range results {
-		rows = append(rows, fmt.Sprintf("  %s\t%.0f\t%.1f\t%.1fx", parserNames[parsers[i].Name],
-			float64(bytes)/r.Seconds/1e6, r.Allocs/float64(len(set)), results[0].Seconds/r.Seconds))
+	w := measure.Workload{Inputs: set, OnError: func(in corpus.Input, err error) { c.failIn(nameOf(in), err) }}
+	parsers := append(measure.Parsers(set, w.OnError), measure.Select(set, measure.Selectors, new(int), w.OnError))
+	if !slices.ContainsFunc(set, func(in corpus.Input) bool { return in.Context != "" }) {
+		parsers = append(parsers, w.FromReader(wholeJob, new(fastpath.Parser).Document, measure.Selectors, new(int)))
 	}
+	rows := []string{"  parser\tMB/s\tallocs/input\tratio"}
+	pairs := []func() measure.Pair{w.Next, w.Tokens, w.Render}
+	// Each group is made only when its turn comes, since the trees for Render would make the
+	// garbage collector run less often for the others.
+	addGroup := func(number int, group ...measure.Contender) {
+		results := measure.Interleaved(group, o.each, func(done float64) {
+			c.progress(fmt.Sprintf("%.0f%% of %s", 100*(float64(number)+done)/float64(1+len(pairs)), set[0].Set))
+		})
+		for i, r := range results {
+			rows = append(rows, fmt.Sprintf("  %s\t%.0f\t%.1f\t%.1fx", contenderNames[group[i].Name],
+				float64(bytes)/r.Seconds/1e6, r.Allocs/float64(len(set)), results[0].Seconds/r.Seconds))
+		}
+	}
+	addGroup(0, parsers...)
+	for i, newPair := range pairs {
+		pair := newPair()
+		addGroup(1+i, pair.Theirs, pair.Ours)
+	}
+	c.printf("\n%s: %d inputs, %s\n", set[0].Set, len(set), size(bytes))
 	c.table(rows)
 }

@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"iter"
+	"os"
 	"runtime"
 
 	"github.com/htmlfast/htmlfast/conformance"
@@ -13,11 +14,12 @@ import (
 )
 
 var checkCommand = command{
-	name: "check", operands: "PATH...", summary: "compare the trees with x/net/html's, and rank the fallbacks",
+	name: "check", operands: "PATH...", summary: "compare trees, tokens and Render with x/net/html's, and rank the fallbacks",
 	help: `Check parses each input with htmlfast and with x/net/html, on all cores, and
-compares the trees. It prints each difference, the share of inputs on the fast
-path, and the reasons for falling back, the commonest first. The exit status is 1
-if any tree differs or an input could not be compared.
+compares the trees, the tokens and the rendered bytes. It prints each difference,
+the share of inputs on the fast path, and the reasons for falling back, the
+commonest first. The exit status is 1 if anything differs or an input could not
+be compared.
 
 ` + pathsHelp + `
 
@@ -44,7 +46,9 @@ func (o *checkOptions) run(c *console, paths []string) error {
 		return errNoPaths
 	}
 	var r report
-	for pending := range o.checkAll(readPaths(paths, o.context)) {
+	// The paths are read beside this goroutine, so their warnings cannot go through the console.
+	warn := func(message string) { fmt.Fprintln(os.Stderr, message) }
+	for pending := range o.checkAll(readPaths(paths, o.context, warn)) {
 		switch done := <-pending; {
 		case done.readErr != nil:
 			c.fail(done.readErr)

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"strings"
+	"syscall"
 	"text/tabwriter"
 	"time"
 
@@ -19,8 +20,9 @@ type console struct {
 	// out keeps its first error, so only flush needs to look for one.
 	out *bufio.Writer
 
-	failed bool // an error has been reported
-	broken bool // standard output cannot be written
+	failed       bool // an error has been reported
+	broken       bool // standard output cannot be written
+	isPipeClosed bool // that is because its reader has gone, which is no error
 
 	nextProgress time.Time
 	showing      bool // a progress line is on the terminal
@@ -29,6 +31,13 @@ type console struct {
 func (c *console) printf(format string, args ...any) {
 	c.clearProgress()
 	_, _ = fmt.Fprintf(c.out, format, args...)
+}
+
+func (c *console) write(data []byte) {
+	c.clearProgress()
+	if _, err := c.out.Write(data); err != nil {
+		c.flush()
+	}
 }
 
 // table prints rows of tab-separated cells in columns.
@@ -43,8 +52,10 @@ func (c *console) table(rows []string) {
 func (c *console) flush() {
 	c.clearProgress()
 	if err := c.out.Flush(); err != nil && !c.broken {
-		c.broken, c.failed = true, true
-		fmt.Fprintln(os.Stderr, "htmlfast:", err)
+		c.broken, c.failed, c.isPipeClosed = true, true, errors.Is(err, syscall.EPIPE)
+		if !c.isPipeClosed {
+			fmt.Fprintln(os.Stderr, "htmlfast:", err)
+		}
 	}
 }
 
@@ -67,8 +78,10 @@ func (c *console) fail(err error) {
 // failIn is fail for an error that does not name its file.
 func (c *console) failIn(name string, err error) {
 	c.failed = true
-	c.remark("htmlfast: " + name + ": " + cause(err))
+	c.remark(failureIn(name, err))
 }
+
+func failureIn(name string, err error) string { return "htmlfast: " + name + ": " + cause(err) }
 
 // cause returns an error's text without the name of the package that made it.
 func cause(err error) string {

@@ -39,7 +39,11 @@ func TestATitleFirstMakesAPage(t *testing.T) {
 func TestReplacedBytesAreReported(t *testing.T) {
 	run(t, "<meta charset=utf-8>caf\xe9", "parse", "-format", "text").expect(t, 0, `^caf\x{fffd}\n$`, "^standard input: .*not valid utf-8.*-charset\n$")
 	run(t, "a\x93", "parse", "-format", "text", "-charset", "sjis").expect(t, 0, `^a\x{fffd}\n$`, "not valid shift_jis")
-	run(t, "\ufffd", "parse", "-format", "text").expect(t, 0, `^\x{fffd}\n$`, "")
+	run(t, "a\x81", "parse", "-format", "text", "-charset", "gb18030").expect(t, 0, `^a\x{fffd}\n$`, "not valid gb18030")
+	run(t, "\xff\xfe\x00\xd8a\x00", "parse", "-format", "text").expect(t, 0, `^\x{fffd}a\n$`, "not valid utf-16le")
+	for _, valid := range []string{"\ufffd", "\xff\xfe\xfd\xff", "<meta charset=gbk>\x84\x31\xa4\x37"} {
+		run(t, valid, "parse", "-format", "text").expect(t, 0, `^\x{fffd}\n$`, "")
+	}
 }
 
 func TestPaddingIsDropped(t *testing.T) {
@@ -69,13 +73,16 @@ func TestGzip(t *testing.T) {
 		page[:2]:                            "the gzip data is cut short",
 		page[:len(page)-9]:                  "the gzip data is cut short",
 		page[:len(page)-1] + "x":            "the gzip data is damaged",
-		page + "<p>and some more text":      "the gzip data is damaged",
+		page + page[:12]:                    "the gzip data is cut short",
 		gzipped(t, page):                    "this is gzip data inside gzip data",
 		gzipped(t, "\x89PNG\r\n\x1a\n\x00"): "this is a PNG picture",
 		strings.Repeat(gzipped(t, strings.Repeat("a", 1<<20)), 257): "input is too large once unpacked: the limit is 256 MiB",
 	} {
 		run(t, stdin, "parse").expect(t, 1, "", "^htmlfast: standard input: "+message)
 	}
+	run(t, page+"<p>junk", "parse", "-format", "text").expect(t, 0, "^café\n$", "^standard input: 7 bytes after the end of the gzip data are ignored\n$")
+	run(t, page, "parse", "-max-bytes", "6").expect(t, 1, "", "too large: the limit is 6 bytes; -max-bytes")
+	run(t, gzipped(t, strings.Repeat("a", 2000)), "parse", "-max-bytes", "1K").expect(t, 1, "", "once unpacked: the limit is 1024 bytes; -max-bytes")
 	run(t, page, "check", "-").expect(t, 0, `^inputs: 1 \(7 B\)`, "")
 	run(t, "", "check", "a.html", "set.jsonl.gz").expect(t, 1, "^inputs: 1 ", "set.jsonl.gz: .*unpack this set")
 }
@@ -95,8 +102,8 @@ func TestBinaryFilesAreRefused(t *testing.T) {
 		"%PDF-1.4\n":    "a PDF document",
 		"PK\x03\x04<p>": "a ZIP archive.*",
 		"a.html" + strings.Repeat("\x00", 251) + "ustar\x00<p>": "a tar archive",
-		string(noise): "binary data",
-		strings.Repeat("\x00", 5000) + string(noise): "binary data",
+		string(noise): ".*binary data",
+		strings.Repeat("\x00", 5000) + string(noise): ".*binary data",
 		strings.Repeat("\x00", 5000):                 "nothing but zero bytes",
 	} {
 		run(t, stdin, "parse", "-format", "text", "-", "a.html").expect(t, 1, "^a\n$", "^htmlfast: standard input: this is "+kind+", not HTML\n$")

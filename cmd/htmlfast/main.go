@@ -21,6 +21,10 @@ const (
 	exitOK      = 0
 	exitFailure = 1 // an input failed, or trees differ
 	exitUsage   = 2
+
+	// exitClosedPipe is what a shell shows for a program that SIGPIPE has ended. Go ends this one
+	// in that way where it can, and elsewhere it exits with the same number.
+	exitClosedPipe = 128 + 13
 )
 
 // A command is one subcommand.
@@ -39,7 +43,9 @@ func main() {
 	c := &console{out: bufio.NewWriterSize(os.Stdout, 64<<10)}
 	status := dispatch(c, os.Args[1:])
 	c.flush()
-	if status == exitOK && c.failed {
+	if c.isPipeClosed {
+		status = exitClosedPipe
+	} else if status == exitOK && c.failed {
 		status = exitFailure
 	}
 	os.Exit(status)
@@ -120,7 +126,8 @@ func overview() string {
 Example:
   echo '<ul><li>a<li>b' | htmlfast parse
 
-Exit status: 0 on success, 1 if an input fails or trees differ, 2 for a wrong command line.
+Exit status: 0 on success, 1 if an input fails or trees differ, 2 for a wrong command line,
+141 if the output is a pipe that has been closed.
 `
 }
 

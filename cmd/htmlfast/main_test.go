@@ -57,10 +57,14 @@ type result struct {
 // run runs the command in a folder that holds files.
 func run(t *testing.T, stdin string, args ...string) result {
 	t.Helper()
-	cmd := exec.Command(binary, args...)
-	cmd.Dir = t.TempDir()
+	return runIn(t, folderWith(t, files), stdin, args...)
+}
+
+func folderWith(t *testing.T, files map[string]string) string {
+	t.Helper()
+	folder := t.TempDir()
 	for name, content := range files {
-		path := filepath.Join(cmd.Dir, name)
+		path := filepath.Join(folder, name)
 		if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 			t.Fatal(err)
 		}
@@ -68,6 +72,13 @@ func run(t *testing.T, stdin string, args ...string) result {
 			t.Fatal(err)
 		}
 	}
+	return folder
+}
+
+func runIn(t *testing.T, folder, stdin string, args ...string) result {
+	t.Helper()
+	cmd := exec.Command(binary, args...)
+	cmd.Dir = folder
 	var stdout, stderr strings.Builder
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(stdin), &stdout, &stderr
 	if err := cmd.Run(); cmd.ProcessState == nil {
@@ -88,8 +99,8 @@ func (r result) expect(t *testing.T, status int, stdout, stderr string) {
 }
 
 func TestOneBadFileDoesNotStopTheRest(t *testing.T) {
-	run(t, "", "parse", "-format", "text", "missing.html", "site", "deeper.html", "a.html").expect(t, 1, "^a\n$",
-		"^htmlfast: missing.html: .+\nhtmlfast: site: .+\nhtmlfast: deeper.html: elements are nested more than 65536 deep\n$")
+	run(t, "", "parse", "-format", "text", "missing.html", "empty", "deeper.html", "a.html").expect(t, 1, "^a\n$",
+		"^htmlfast: missing.html: .+\nhtmlfast: empty: no inputs.+\nhtmlfast: deeper.html: elements are nested more than 65536 deep\n$")
 	run(t, "", "check", "missing", "empty", "broken.jsonl", "not-html5lib/x.dat", "a.html").expect(t, 1, "^inputs: 3 ",
 		"missing: .*empty: no inputs.*broken.jsonl:2: want an object.*broken.jsonl:3: .*no \"html\".*broken.jsonl:4: context.*x.dat: no #data")
 	run(t, "", "bench", "-time", "1ms", "missing.html", "deep.html", "a.html").expect(t, 1, "1 inputs", "missing.html: .*deep.html: ")
@@ -110,7 +121,9 @@ func TestBench(t *testing.T) {
 	row := ` +\d+ +[\d.]+ +[\d.]+x\n`
 	run(t, "", "bench", "-time", "5ms", "a.html").expect(t, 0,
 		`a.html: 1 inputs, 4 B\n.*MB/s.*x/net/html +\d+ +[\d.]+ +1.0x\n +htmlfast drop-in`+row+` +htmlfast compact`+row+
-			` +htmlfast compact \+ 12 selectors`+row+"$", "")
+			` +htmlfast compact \+ 12 selectors`+row+` +htmlfast Read \+ compact \+ 12 selectors`+row+
+			` +x/net/html Next`+row+` +htmlfast Next`+row+` +x/net/html Next \+ Token`+row+` +htmlfast Next \+ Token`+row+
+			` +x/net/html Render`+row+` +htmlfast Render`+row+"$", "")
 }
 
 func TestScan(t *testing.T) {
@@ -132,21 +145,37 @@ func TestHelpAndVersion(t *testing.T) {
 
 func TestWrongCommandLines(t *testing.T) {
 	for args, message := range map[string]string{
-		"":                           "Usage",
-		"prase":                      `unknown command "prase"`,
-		"help prase":                 `unknown command "prase"`,
-		"parse -x":                   "not defined: -x",
-		"parse -format xml":          `"xml".*want tree, html, text, readable or json`,
-		"parse -charset klingon":     `unknown encoding "klingon"`,
-		"parse -select p[":           `"p\[" for flag -select: bad selector at offset 2: expected`,
-		"parse -attr=":               "want the name of an attribute",
-		"parse -attr a -format json": "-attr cannot go with -format",
-		"parse -context <p>":         `"<p>" is not a tag name`,
-		"parse -document -fragment":  "-document cannot go with",
-		"check":                      "at least one",
-		"bench":                      "at least one",
-		"scan":                       "at least one",
-		"bench -time 0 a.html":       "positive duration",
+		"":                              "Usage",
+		"prase":                         `unknown command "prase"`,
+		"help prase":                    `unknown command "prase"`,
+		"parse -x":                      "not defined: -x",
+		"parse -format xml":             `"xml".*want tree, html, text, readable, visible or json`,
+		"parse -field a":                "want NAME=CSS",
+		"parse -field a[b=c]":           "want NAME=CSS",
+		"parse -field a=p[":             "bad selector",
+		"parse -field a=p@":             "name of an attribute",
+		"parse -field a=p -field a=b":   `a field "a" already`,
+		"parse -field a=p -attr b":      "-field cannot go with",
+		"parse -field a=p -format json": "-field cannot go with",
+		"parse -field file=p site":      `the field "file" names the file`,
+		"parse -remove p[":              "bad selector",
+		"parse -first":                  "-first needs",
+		"parse -must-match":             "-must-match needs",
+		"parse -base /menu":             "want an absolute URL",
+		"parse -base mailto:a":          "want an absolute URL",
+		"parse -max-bytes 0":            "want a size",
+		"parse -max-bytes 2G":           "want a size",
+		"parse -max-bytes 5X":           "want a size",
+		"parse -charset klingon":        `unknown encoding "klingon"`,
+		"parse -select p[":              `"p\[" for flag -select: bad selector at offset 2: expected`,
+		"parse -attr=":                  "want the name of an attribute",
+		"parse -attr a -format json":    "-attr cannot go with -format",
+		"parse -context <p>":            `"<p>" is not a tag name`,
+		"parse -document -fragment":     "-document cannot go with",
+		"check":                         "at least one",
+		"bench":                         "at least one",
+		"scan":                          "at least one",
+		"bench -time 0 a.html":          "positive duration",
 	} {
 		run(t, "", strings.Fields(args)...).expect(t, 2, "", message)
 	}

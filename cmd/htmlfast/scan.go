@@ -33,9 +33,9 @@ func runScan(c *console, files []string, each time.Duration) error {
 	}
 	c.printf("%s\n", version())
 	for _, file := range files {
-		if name, data, err := readOperand(file, ""); err != nil {
+		if name, content, err := readOperand(file, c.remark); err != nil {
 			c.fail(err)
-		} else if err := scanFile(c, name, string(data), each); err != nil {
+		} else if err := scanFile(c, name, content, each); err != nil {
 			c.failIn(name, err)
 		}
 	}

@@ -1,9 +1,12 @@
-package main
+package output
 
 import (
+	"fmt"
 	"strings"
 
-	"golang.org/x/net/html"
+	"github.com/htmlfast/htmlfast/cmd/htmlfast/internal/input"
+	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/html"
 
 	"github.com/htmlfast/htmlfast/fastpath"
 )
@@ -19,6 +22,36 @@ var (
 	unmask = strings.NewReplacer(maskedAmpersand, "&", "<!"+maskedQuestion, "<?", maskedBracket, "[", maskedQuestion, "?")
 )
 
+// RestoreComments gives e the edits that make each comment under root as it is in the source s,
+// which p has parsed. The edited tree is then fit only for the format "html".
+func RestoreComments(e *dom.Editor, root dom.Node, s input.Source, p *fastpath.Parser) error {
+	var comments []dom.Node
+	for n := range root.Descendants() {
+		if n.Type() == html.CommentNode {
+			comments = append(comments, n)
+		}
+	}
+	if len(comments) == 0 {
+		return nil
+	}
+	found, err := spellingsIn(s, p)
+	if err != nil {
+		return fmt.Errorf("reading the comments: %w", err)
+	}
+	for _, n := range comments {
+		if text := found.take(n.Data()).inTree(); text != n.Data() {
+			e.SetText(n, text)
+		}
+	}
+	return nil
+}
+
+// A tree cannot hold a comment without dashes. So its text gets two more such bytes around it,
+// and bareComments takes those and the dashes out of the serialized HTML.
+const bareStart, bareEnd = "\xfc", "\xfb"
+
+var bareComments = strings.NewReplacer("<!--"+bareStart, "<", bareEnd+"-->", ">")
+
 // A spelling is a comment as its source has it.
 type spelling struct {
 	text   string
@@ -29,13 +62,13 @@ type spelling struct {
 type spellings map[string][]spelling
 
 // spellingsIn parses s with the options of like.
-func spellingsIn(s source, like *fastpath.Parser) (spellings, error) {
-	masked := mask.Replace(s.markup)
-	if masked == s.markup {
+func spellingsIn(s input.Source, like *fastpath.Parser) (spellings, error) {
+	masked := mask.Replace(s.Markup)
+	if masked == s.Markup {
 		return nil, nil
 	}
-	s.markup = masked
-	tree, err := s.parse(&fastpath.Parser{DisableScripting: like.DisableScripting, MaxDepth: like.MaxDepth, MaxBytes: len(masked)})
+	s.Markup = masked
+	tree, err := s.Parse(&fastpath.Parser{DisableScripting: like.DisableScripting, MaxDepth: like.MaxDepth, MaxBytes: len(masked)})
 	if err != nil {
 		return nil, err
 	}
@@ -61,14 +94,14 @@ func (s spellings) take(parsed string) spelling {
 	return list[0]
 }
 
-// bareMarkup returns a comment that has no dashes. It declines one that could end
-// an ancestor, such as noscript, which a parser may read as text.
-func (s spelling) bareMarkup() (markup string, ok bool) {
+// inTree returns the text that the tree is to have for the comment. One that could end an
+// ancestor such as noscript, which a parser may read as text, stays an ordinary comment.
+func (s spelling) inTree() string {
 	switch {
 	case !s.isBare || strings.Contains(s.text, "</"):
-		return "", false
+		return s.text
 	case strings.HasPrefix(s.text, "?"):
-		return "<" + s.text + ">", true
+		return bareStart + s.text + bareEnd
 	}
-	return "<!" + s.text + ">", true
+	return bareStart + "!" + s.text + bareEnd
 }

@@ -2,51 +2,40 @@ package main
 
 import (
 	"errors"
-	"flag"
 	"fmt"
 	"io/fs"
 	"iter"
-	"os"
 	"strings"
-	"time"
+	"unicode/utf8"
 
-	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/cmd/htmlfast/internal/input"
 	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/bench/corpus"
-	"github.com/htmlfast/htmlfast/internal/store"
 )
 
-const (
-	stdinOperand = "-"
-	stdinName    = "standard input"
-)
-
-// readOperand returns the name and the content of a file or of standard input.
-// The charset is the encoding that the user gave, or "".
-func readOperand(operand, charset string) (name string, data []byte, err error) {
-	name = operand
-	if operand == stdinOperand {
-		name = stdinName
-		data, err = corpus.ReadOpen(os.Stdin, name)
-	} else {
-		data, err = corpus.ReadFile(name)
-	}
-	if err == nil {
-		data, err = contentOf(name, data, charset)
-	}
-	return name, data, err
+// rawReader returns a Reader for the commands that take a file's bytes undecoded. Its warnings
+// go to warn with the name of the file.
+func rawReader(name string, warn func(string)) *input.Reader {
+	return &input.Reader{MaxBytes: input.DefaultMaxBytes, Warn: func(message string) { warn(name + ": " + message) }}
 }
 
-// contentOf unpacks a gzipped file and refuses a binary one. Its error names the file.
-func contentOf(name string, data []byte, charset string) ([]byte, error) {
-	data, err := unpacked(data)
+// readOperand returns the name and the content of a file or of standard input. It unpacks a
+// gzipped file and refuses a binary one. Its error names the file.
+func readOperand(operand string, warn func(string)) (name, content string, err error) {
+	name = input.NameOf(operand)
+	data, err := rawReader(name, warn).Bytes(operand)
+	return name, string(data), checkContent(name, data, err)
+}
+
+// checkContent returns the error of reading data, or else that for binary data, with the file's name.
+func checkContent(name string, data []byte, err error) error {
 	if err == nil {
-		err = refuseBinary(data, charset)
+		err = input.RefuseBinary(data)
 	}
 	if err != nil {
-		return nil, &fs.PathError{Op: "read", Path: name, Err: err}
+		return &fs.PathError{Op: "read", Path: name, Err: err}
 	}
-	return data, nil
+	return nil
 }
 
 var (
@@ -63,10 +52,10 @@ go to the parsers undecoded, as they would from your program.`
 
 // readPaths iterates over the inputs at some paths, set by set. A whole file gets
 // the given context. Files that are named one after the other form one set.
-func readPaths(paths []string, context string) iter.Seq2[corpus.Input, error] {
+func readPaths(paths []string, context string, warn func(string)) iter.Seq2[corpus.Input, error] {
 	return func(yield func(corpus.Input, error) bool) {
 		for _, path := range paths {
-			for in, err := range readPath(path) {
+			for in, err := range readPath(path, warn) {
 				if in.Line == 0 {
 					in.Context = context
 					if in.Set == in.Path && len(paths) > 1 {
@@ -81,12 +70,12 @@ func readPaths(paths []string, context string) iter.Seq2[corpus.Input, error] {
 	}
 }
 
-func readPath(path string) iter.Seq2[corpus.Input, error] {
+func readPath(path string, warn func(string)) iter.Seq2[corpus.Input, error] {
 	return func(yield func(corpus.Input, error) bool) {
 		switch lower := ascii.ToLower(path); {
-		case path == stdinOperand:
-			name, data, err := readOperand(path, "")
-			yield(corpus.Input{HTML: string(data), Path: name, Set: name}, err)
+		case path == input.Stdin:
+			name, content, err := readOperand(path, warn)
+			yield(corpus.Input{HTML: content, Path: name, Set: name}, err)
 			return
 		case strings.HasSuffix(lower, ".jsonl.gz"), strings.HasSuffix(lower, ".dat.gz"):
 			yield(corpus.Input{}, &fs.PathError{Op: "read", Path: path, Err: errPackedSet})
@@ -95,8 +84,8 @@ func readPath(path string) iter.Seq2[corpus.Input, error] {
 		for in, err := range corpus.Read(path) {
 			if err == nil && in.Line == 0 {
 				var data []byte
-				data, err = contentOf(in.Path, []byte(in.HTML), "")
-				in.HTML = string(data)
+				data, err = rawReader(in.Path, warn).Unpack([]byte(in.HTML))
+				in.HTML, err = string(data), checkContent(in.Path, data, err)
 			}
 			if !yield(in, err) {
 				return
@@ -118,29 +107,7 @@ func nameOf(in corpus.Input) string {
 
 // positionIn describes a byte offset in some markup.
 func positionIn(markup string, offset int) string {
-	line, column := (&store.Tree{Source: markup}).Position(offset)
+	before := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(markup[:offset])
+	line, column := 1+strings.Count(before, "\n"), 1+utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:])
 	return fmt.Sprintf("line %d, column %d (byte %d)", line, column, offset)
-}
-
-// contextFlag declares -context, and refuses a value that is no tag name.
-func contextFlag(flags *flag.FlagSet, context *string, usage string) {
-	flags.Func("context", usage, func(name string) error {
-		if _, err := fastpath.Fragment("", name); err != nil {
-			return errors.New(cause(err))
-		}
-		*context = name
-		return nil
-	})
-}
-
-// timeFlag declares -time.
-func timeFlag(flags *flag.FlagSet, each *time.Duration, what string) {
-	flags.Func("time", fmt.Sprintf("spend this `duration` on each %s (default %v)", what, *each), func(value string) error {
-		d, err := time.ParseDuration(value)
-		if err != nil || d <= 0 {
-			return errors.New("want a positive duration, such as 500ms or 2s")
-		}
-		*each = d
-		return nil
-	})
 }

@@ -1,0 +1,118 @@
+// Package output is the command's printing: the forms in which a chosen node is written.
+package output
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"strings"
+
+	"github.com/htmlfast/htmlfast/cmd/htmlfast/internal/choose"
+	"github.com/htmlfast/htmlfast/decode"
+	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/html"
+)
+
+// A Printer is where the nodes of one file go.
+type Printer struct {
+	Out            *bufio.Writer // it keeps its first error, so no write needs a check
+	File           string
+	IsOneOfSeveral bool
+	Links          *choose.Links
+}
+
+// A Format prints a document node or a chosen element.
+type Format struct {
+	Print func(*Printer, dom.Node) error
+
+	NeedsHeading    bool // among several files, each gets a line with its name
+	ShowsAttributes bool // links must be made absolute in the tree
+	ShowsSource     bool // the tree must have been through RestoreComments
+}
+
+// FormatNames lists the keys of Formats for a message.
+const FormatNames = "tree, html, text, readable, visible or json"
+
+// Formats are those that -format names.
+var Formats = map[string]Format{
+	"tree": {NeedsHeading: true, ShowsAttributes: true, Print: func(p *Printer, n dom.Node) error {
+		printTree(p.Out, n, 0)
+		return nil
+	}},
+	"html":     {Print: printHTML, ShowsAttributes: true, ShowsSource: true},
+	"json":     {Print: printJSON, ShowsAttributes: true},
+	"text":     textFormat(dom.Node.Text),
+	"readable": textFormat(dom.Node.InnerText),
+	"visible":  textFormat(dom.Node.VisibleText),
+}
+
+func printLine(out *bufio.Writer, line string) {
+	_, _ = out.WriteString(line)
+	_ = out.WriteByte('\n')
+}
+
+func textFormat(text func(dom.Node) string) Format {
+	return Format{Print: func(p *Printer, n dom.Node) error {
+		printLine(p.Out, text(n))
+		return nil
+	}}
+}
+
+func printHTML(p *Printer, n dom.Node) error {
+	markup := decode.DeclareUTF8(bareComments.Replace(n.OuterHTML()))
+	if n.Type() != html.DocumentNode {
+		markup = strings.TrimPrefix(markup, "\ufeff") // An element is for pasting into another page.
+	}
+	printLine(p.Out, markup)
+	return nil
+}
+
+var lineEnds = strings.NewReplacer("\r\n", " ", "\n", " ", "\r", " ")
+
+// Attribute returns the format that prints the value of an attribute, if the element has it.
+// Line ends become spaces, so that no part of a value can pass for another value.
+func Attribute(name string) Format {
+	return Format{Print: func(p *Printer, n dom.Node) error {
+		if value, ok := p.Links.Attr(n, name); ok {
+			if strings.IndexByte(value, '\n') >= 0 || strings.IndexByte(value, '\r') >= 0 {
+				value = lineEnds.Replace(value)
+			}
+			printLine(p.Out, value)
+		}
+		return nil
+	}}
+}
+
+// FileField is the field by which a record names its file, if there are several.
+const FileField = "file"
+
+// Records returns the format that prints a JSON object with the fields in their order.
+func Records(fields []choose.Field) Format {
+	return Format{Print: func(p *Printer, n dom.Node) error {
+		var line bytes.Buffer
+		encoder := json.NewEncoder(&line)
+		encoder.SetEscapeHTML(false) // A link stays readable.
+		add := func(separator byte, value *string) {
+			line.WriteByte(separator)
+			_ = encoder.Encode(value) // A string or nil never fails.
+			line.Truncate(line.Len() - len("\n"))
+		}
+		separator := byte('{')
+		if p.IsOneOfSeveral {
+			add(separator, new(FileField))
+			add(':', &p.File)
+			separator = ','
+		}
+		for _, f := range fields {
+			add(separator, &f.Name)
+			if value, ok := f.Value(n, p.Links); ok {
+				add(':', &value)
+			} else {
+				add(':', nil)
+			}
+			separator = ','
+		}
+		printLine(p.Out, line.String()+"}")
+		return nil
+	}}
+}
