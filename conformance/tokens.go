@@ -123,7 +123,7 @@ func diffCalls(in Input, s script) string {
 func (s script) run(z tokenizer, r *scriptedReader) (answers []string) {
 	var kept [][]byte // what must not change after it is handed out
 	for errorTokens, next := 0, 0; errorTokens < 2; {
-		for i := 0; i < len(s.calls); i++ {
+		for range len(s.calls) {
 			code := s.calls[next%len(s.calls)]
 			next++
 			answers = append(answers, call(z, r, code, &kept))

@@ -11,4 +11,6 @@ import (
 //
 // Parsing the output gives a similar tree, but not always the same one: a tree that no
 // markup can express, such as a link inside a link, comes back rearranged.
+//
+// A tree whose links form a cycle, or that is millions of nodes deep, is an error.
 func Render(w io.Writer, n *Node) error { return serialize.Render(w, n) }

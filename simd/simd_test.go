@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"os"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -140,6 +141,20 @@ func TestNoReadOutsideTheInput(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestPrefetchCannotFault(t *testing.T) {
+	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
+	for _, address := range []uintptr{0, 1, 1 << 31, math.MaxUint - 64, math.MaxUint} {
+		func() {
+			defer func() {
+				if fault := recover(); fault != nil {
+					t.Errorf("at %#x: %v", address, fault)
+				}
+			}()
+			simd.Prefetch(address)
+		}()
+	}
 }
 
 func TestZeroSetIsEmpty(t *testing.T) {

@@ -41,7 +41,7 @@ func Append(buffer []byte, r io.Reader, limit int) ([]byte, error) {
 		switch {
 		case n > allowed:
 			return buffer, ErrTooLarge
-		case err == io.EOF: // A wrapped EOF is a failure, by io.Reader's contract.
+		case err == io.EOF: //nolint:errorlint // A wrapped EOF is a failure, by io.Reader's contract.
 			return buffer, nil
 		case err != nil:
 			return buffer, err

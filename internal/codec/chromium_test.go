@@ -47,7 +47,7 @@ func inputsFor(name string) (inputs [][]byte) {
 	case name == ISO2022JP:
 		prefixes = append(prefixes, "\x1b$B")
 	case name == "gb18030":
-		for p := 0; p < 1_587_600; p++ {
+		for p := range 1_587_600 {
 			if p < 40_000 || p%97 == 0 || p/10 == 18_899 || p/10 == 18_900 || p/10 == 123_757 {
 				inputs = append(inputs, []byte{byte(0x81 + p/12600), byte('0' + p/1260%10), byte(0x81 + p/10%126), byte('0' + p%10)})
 			}

@@ -21,15 +21,16 @@ type Index struct {
 // Scan classifies s, which is shorter than 2 GiB. The results are valid until the next call.
 func (x *Index) Scan(s string) (List, Finder) {
 	quotes := slices.Grow(x.quotes[:0], len(s)/blockSize+3) // NewFinder appends two words.
-	list := append(x.list[:0], -1)
+	list := x.list[:0]
+	list = append(list, -1)
 	for start := 0; start < len(s); start += batchSize {
 		batch := s[start:min(start+batchSize, len(s))]
 		bitmap := simd.ScanText(x.bitmap[:0], batch)
 		list, quotes = simd.IndexText(list, quotes, bitmap, batch, int32(start))
 	}
-	x.list = append(list, int32(len(s)))
+	list = append(list, int32(len(s)))
 	quotes, finder := NewFinder(quotes, 0, len(s))
-	x.quotes = quotes
+	x.list, x.quotes = list, quotes
 	return ListOf(x.list), finder
 }
 

@@ -23,6 +23,8 @@ type buffer struct {
 	written int // the bytes that have left the buffer, before escaping
 	err     error
 	escaped []byte
+
+	cycle cycleDetector // of Render's walk
 }
 
 // A field is a range of the buffer that is a text or an attribute value.
@@ -70,8 +72,23 @@ func (b *buffer) put(at int, s string) {
 	copy(unsafe.Slice((*byte)(unsafe.Add(unsafe.Pointer(unsafe.SliceData(b.bytes)), at)), len(s)), s)
 }
 
-// writeInParts is write for a string that may be huge. The buffer is flushed between the parts.
+// directSize is the length from which a string is not worth a copy into the buffer.
+const directSize = 1 << 10
+
+// writeInParts is write for a string that may be huge. If out is itself a buffer it gets a
+// long one directly. Otherwise our buffer is flushed between the parts.
 func (b *buffer) writeInParts(s string) {
+	if len(s) >= directSize && len(b.contents) == 0 {
+		if out, ok := b.out.(bufferedWriter); ok {
+			b.flush()
+			b.written += len(s)
+			if b.err == nil {
+				n, err := out.WriteString(s)
+				b.noteWrite(n, len(s), err)
+			}
+			return
+		}
+	}
 	for len(s) > flushSize {
 		b.write(s[:flushSize])
 		s = s[flushSize:]
@@ -97,7 +114,7 @@ const flushSize = 16 << 10
 
 // reserve makes room for n bytes and the headroom.
 func (b *buffer) reserve(n int) {
-	if b.out != nil && len(b.contents) == 0 {
+	if b.out != nil && len(b.contents) == 0 && b.n > 0 {
 		b.flush()
 	}
 	if needed := max(b.n, flushSize) + n + headroom; needed > cap(b.bytes)-b.n {
@@ -129,9 +146,14 @@ func (b *buffer) flush() {
 		b.escaped = b.appendTo(b.escaped[:0])
 		final = b.escaped
 	}
-	var n int
-	n, b.err = b.out.Write(final)
-	if b.err == nil && n < len(final) {
+	n, err := b.out.Write(final)
+	b.noteWrite(n, len(final), err)
+}
+
+// noteWrite keeps the error of a write of length bytes, of which out took n.
+func (b *buffer) noteWrite(n, length int, err error) {
+	b.err = err
+	if err == nil && n < length {
 		b.err = io.ErrShortWrite
 	}
 }

@@ -1,6 +1,8 @@
 package serialize
 
 import (
+	"errors"
+	"io"
 	"math/rand/v2"
 	"runtime"
 	"strings"
@@ -81,5 +83,17 @@ func TestACycleCostsLittleMoreThanItsNodes(t *testing.T) {
 	runtime.ReadMemStats(&after)
 	if used := after.TotalAlloc - before.TotalAlloc; got != "" || used > 32*uint64(len(long.Data)) {
 		t.Errorf("wrote %d bytes, and allocated %d", len(got), used)
+	}
+}
+
+func TestRenderStopsAtItsDepthLimit(t *testing.T) {
+	root := &html.Node{Type: html.ElementNode, Data: "b", FirstChild: &html.Node{Type: html.TextNode, Data: "a"}}
+	// A whole tree of that depth takes half a gigabyte, so the walk starts near the limit.
+	for depth, want := range map[int]error{maxRenderDepth - 1: nil, maxRenderDepth: errTooDeep} {
+		b := buffer{out: io.Discard}
+		b.reserve(0)
+		if err := b.renderSiblings(root, depth, false); !errors.Is(err, want) {
+			t.Errorf("from depth %d: got %v, want %v", depth, err, want)
+		}
 	}
 }
