@@ -25,11 +25,7 @@ func printHeadlines(url string) error {
 	if resp.StatusCode != http.StatusOK {
 		return fmt.Errorf("%s: %s", url, resp.Status)
 	}
-	body, err := io.ReadAll(http.MaxBytesReader(nil, resp.Body, 10<<20))
-	if err != nil {
-		return err
-	}
-	page, _, err := decode.Bytes(body, resp.Header.Get("Content-Type"))
+	page, _, err := decode.Read(resp.Body, resp.Header.Get("Content-Type"), 10<<20)
 	if err != nil {
 		return err
 	}

@@ -18,3 +18,15 @@ func ExampleNode_InnerText() {
 	// "TeaMill   Lane 4Oxburytrack()"
 	// "Tea\n\nMill Lane 4\nOxbury"
 }
+
+func ExampleNode_VisibleText() {
+	tree, err := fastpath.Fragment(`<span style="display: none">0042</span>42 km`, "div")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(tree.Root().InnerText())
+	fmt.Println(tree.Root().VisibleText())
+	// Output:
+	// 004242 km
+	// 42 km
+}

@@ -3,8 +3,9 @@
 //
 // It offers two forms of tree. [Parse], [ParseFragment] and [SetInnerHTML] give
 // the *html.Node that goquery, cascadia and html.Render take. [Fragment] and
-// [Document] give the read-only tree of package dom, which is faster still
-// and has selectors of its own.
+// [Document] give the compact tree of package dom, which is faster still
+// and has selectors and an editor of its own. To switch a whole program from
+// x/net/html by its import path, use package html.
 //
 // # The fast path and the fallback
 //

@@ -1,12 +1,13 @@
 #!/usr/bin/env bash
 # Times the working tree against COMMIT in one process, on the inputs that COMMIT
 # keeps on the fast path. PATH is as for "htmlfast bench". Run nothing else meanwhile.
+# With -encoding it times decode.Bytes instead, on the inputs saved in that encoding.
 #
-# usage: scripts/compare.sh COMMIT [-time DURATION] PATH...
+# usage: scripts/compare.sh COMMIT [-time DURATION] [-encoding LABEL] PATH...
 set -euo pipefail
 
 if [[ $# -lt 2 ]]; then
-	echo "usage: $0 COMMIT [-time DURATION] PATH..." >&2
+	echo "usage: $0 COMMIT [-time DURATION] [-encoding LABEL] PATH..." >&2
 	exit 2
 fi
 root=$(realpath "$(dirname "$0")/..")

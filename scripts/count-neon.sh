@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Counts the arm64 instructions that each NEON method executes for a byte of FILE,
-# the loop over the matches included. These are counts, not times. It needs
-# qemu-user, and fails if the bitmap needs more than LIMIT.
+# the loop over the matches included, and those of a whole parse. These are counts, not
+# times. It needs qemu-user, and fails if the bitmap needs more than LIMIT.
 set -euo pipefail
 
 if [[ $# -lt 1 || $# -gt 2 ]]; then
@@ -30,7 +30,7 @@ count() {
 
 # Subtracting a run of one pass removes what only the first pass does.
 passes=4
-for method in 16-byte-webkit 16-byte-blink bitmap-neon; do
+for method in parse 16-byte-webkit 16-byte-blink bitmap-neon; do
 	one=$(count $method 1)
 	several=$(count $method $passes)
 	per_byte=$(awk "BEGIN { printf \"%.3f\", ($several - $one) / ($passes - 1) / $bytes }")

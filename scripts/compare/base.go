@@ -1,7 +1,12 @@
 package main
 
-// compare.sh points this import at the other commit.
-import "github.com/htmlfast/htmlfast/fastpath"
+// compare.sh points these imports at the other commit.
+import (
+	"github.com/htmlfast/htmlfast/decode"
+	"github.com/htmlfast/htmlfast/fastpath"
+)
+
+var baseDecode = decode.Bytes
 
 type baseParser = fastpath.Parser
 

@@ -1,7 +1,7 @@
-// Compare times this version of the parser against another. scripts/compare.sh
-// builds it with the other version; built alone, it measures the noise.
+// Compare times this version of the parser, or with -encoding of package decode, against
+// another. scripts/compare.sh builds it with the other version; built alone, it measures the noise.
 //
-// Usage: compare [-time DURATION] PATH...
+// Usage: compare [-time DURATION] [-encoding LABEL] PATH...
 package main
 
 import (
@@ -17,35 +17,45 @@ import (
 
 func main() {
 	log.SetFlags(0)
-	each := flag.Duration("time", 3*time.Second, "how long to run each parser on each `PATH`")
+	each := flag.Duration("time", 3*time.Second, "how long to run each version on each `PATH`")
+	label := flag.String("encoding", "", "time decode.Bytes on the inputs, saved in the encoding with this `label`")
 	flag.Parse()
 	for _, path := range flag.Args() {
 		var inputs []corpus.Input
-		all, bytes := 0, 0
+		all := 0
 		for in, err := range corpus.Read(path) {
 			if err != nil {
 				log.Fatal(err)
 			}
 			all++
 			if baseTakes(in.HTML, in.Context) {
-				inputs, bytes = append(inputs, in), bytes+len(in.HTML)
+				inputs = append(inputs, in)
 			}
 		}
 		fmt.Printf("%s: %d of %d inputs\n", path, len(inputs), all)
-		if len(inputs) > 0 {
-			compare(inputs, float64(bytes)/1e6, *each)
+		switch {
+		case len(inputs) == 0:
+		case *label != "":
+			compareDecoding(inputs, *label, *each)
+		default:
+			compareParsing(inputs, *each)
 		}
 	}
 }
 
-func compare(inputs []corpus.Input, megabytes float64, each time.Duration) {
-	work := measure.Workload{Inputs: inputs, OnError: func(in corpus.Input, err error) { log.Fatalf("%s: %v", in.Path, err) }}
-	for _, pair := range [][]measure.Contender{
-		{measure.Trees(work, new(baseParser), nil), measure.Trees(work, new(fastpath.Parser), nil)},
-		{work.Linked(measure.DropIn, baseParse, baseParseFragment), work.Linked(measure.DropIn, fastpath.Parse, fastpath.ParseFragment)},
-	} {
-		r := measure.Interleaved(pair, each, func(float64) {})
-		fmt.Printf("  %-8s %5.0f -> %5.0f MB/s  %.2fx\n",
-			pair[0].Name, megabytes/r[0].Seconds, megabytes/r[1].Seconds, r[0].Seconds/r[1].Seconds)
+func compareParsing(inputs []corpus.Input, each time.Duration) {
+	bytes := 0
+	for _, in := range inputs {
+		bytes += len(in.HTML)
 	}
+	work := measure.Workload{Inputs: inputs, OnError: func(in corpus.Input, err error) { log.Fatalf("%s: %v", in.Path, err) }}
+	printRow(measure.Trees(work, new(baseParser), nil), measure.Trees(work, new(fastpath.Parser), nil), bytes, each)
+	printRow(work.Linked(measure.DropIn, baseParse, baseParseFragment), work.Linked(measure.DropIn, fastpath.Parse, fastpath.ParseFragment), bytes, each)
+}
+
+// printRow times two contenders that each read the given number of bytes.
+func printRow(base, current measure.Contender, bytes int, each time.Duration) {
+	r := measure.Interleaved([]measure.Contender{base, current}, each, func(float64) {})
+	megabytes := float64(bytes) / 1e6
+	fmt.Printf("  %-10s %5.0f -> %5.0f MB/s  %.2fx\n", base.Name, megabytes/r[0].Seconds, megabytes/r[1].Seconds, r[0].Seconds/r[1].Seconds)
 }

@@ -1,5 +1,6 @@
 // Passes runs one scanning method over a file a number of times, and prints
 // nothing, so that count-neon.sh can count the instructions of one pass.
+// The method "parse" is a whole parse into a compact tree, with a reused Parser.
 //
 // Usage: passes METHOD FILE COUNT
 package main
@@ -11,6 +12,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/htmlfast/htmlfast/fastpath"
 	"github.com/htmlfast/htmlfast/internal/bench/findfirst"
 	"github.com/htmlfast/htmlfast/internal/bench/measure"
 )
@@ -23,11 +25,6 @@ func main() {
 	if len(os.Args) != 4 {
 		log.Fatal("usage: passes METHOD FILE COUNT")
 	}
-	methods := measure.Scanners()
-	i := slices.IndexFunc(methods, func(m findfirst.Method) bool { return m.Name == os.Args[1] })
-	if i < 0 {
-		log.Fatalf("this CPU has no method %q", os.Args[1])
-	}
 	data, err := os.ReadFile(os.Args[2])
 	if err != nil {
 		log.Fatal(err)
@@ -36,14 +33,31 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	repeat(methods[i], string(data), count)
+	repeat(passOf(os.Args[1]), string(data), count)
+}
+
+func passOf(method string) func(text string) {
+	if method == "parse" {
+		var p fastpath.Parser
+		return func(text string) {
+			if _, err := p.Document(text); err != nil {
+				log.Fatal(err)
+			}
+		}
+	}
+	methods := measure.Scanners()
+	i := slices.IndexFunc(methods, func(m findfirst.Method) bool { return m.Name == method })
+	if i < 0 {
+		log.Fatalf("this CPU has no method %q", method)
+	}
+	return func(text string) { methods[i].Visit(text) }
 }
 
 // The count starts where this function's name first shows in the trace.
 //
 //go:noinline
-func repeat(m findfirst.Method, text string, count int) {
+func repeat(pass func(string), text string, count int) {
 	for range count {
-		m.Visit(text)
+		pass(text)
 	}
 }
