@@ -88,6 +88,15 @@ func TestMail(t *testing.T) {
 	} {
 		run(t, test.mail, "parse", "-format", "readable").expect(t, test.status, test.stdout, test.stderr)
 	}
+
+	whole := "From a@example.com Mon Jan 1\n" + head + multipart("alternative", "a", plain, page)
+	for _, mail := range []string{
+		strings.ReplaceAll(whole, "\n", "\r"), strings.ReplaceAll(whole, "\n", "\r\n"), strings.ReplaceAll(whole, "--a\n", "--a\r\n"),
+	} {
+		run(t, mail, "parse", "-format", "readable").expect(t, 0, "^Łódź\n$", "")
+	}
+	// In UTF-16 the letter č has the byte of a CR.
+	run(t, head+"Content-Type: text/html; charset=utf-16le\n\na\x00\r\x01", "parse", "-format", "readable").expect(t, 0, "^ač\n$", "")
 }
 
 func TestFoldersArePrintedInOrder(t *testing.T) {

@@ -15,7 +15,7 @@
 // When a token needs more, the loop returns, one step takes that token, and the loop
 // starts again. A test checks that steps alone build the same tree.
 //
-// A state is a few bits on each open element, such as "a p is in scope" (stack.go).
+// A state is a few bits on each open element, such as "a p is in scope" (state.go).
 // They answer the commonest questions about the stack without a search.
 //
 // A word is eight bytes of the source in a uint64, the first in the low bits (word.go).

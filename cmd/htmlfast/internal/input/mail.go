@@ -29,7 +29,7 @@ type part struct {
 }
 
 // mailStart matches the name of a header, after the line that an mbox file puts first.
-var mailStart = regexp.MustCompile(`\A(From [^\n]*\n)?[A-Za-z][A-Za-z0-9_.-]*:`)
+var mailStart = regexp.MustCompile(`\A(From [^\r\n]*(?:\r\n?|\n))?[A-Za-z][A-Za-z0-9_.-]*:`)
 
 // asMail returns the message that data holds, or nil if it is none.
 func asMail(data []byte) *mail.Message {
@@ -42,7 +42,7 @@ func asMail(data []byte) *mail.Message {
 	if start == nil {
 		return nil
 	}
-	message, err := mail.ReadMessage(bytes.NewReader(data[max(start[3], 0):]))
+	message, err := mail.ReadMessage(bytes.NewReader(withLineFeeds(data[max(start[3], 0):])))
 	if err != nil {
 		return nil
 	}
@@ -55,6 +55,15 @@ func asMail(data []byte) *mail.Message {
 		return message
 	}
 	return nil
+}
+
+// withLineFeeds ends every line of a message with LF, since the MIME packages take neither a
+// lone CR nor a mixture. A message with a binary part, which a NUL shows, is left as it is.
+func withLineFeeds(message []byte) []byte {
+	if bytes.IndexByte(bytes.TrimRight(message, endPadding), 0) >= 0 {
+		return message
+	}
+	return bytes.ReplaceAll(bytes.ReplaceAll(message, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
 }
 
 // maxNesting is how deep the parts of a message may nest. Real mail seldom has more than four levels.
