@@ -34,6 +34,8 @@ func (set *Set) scanPortable(dst []uint64, s string) {
 	}
 }
 
+// scanOne is scanPortable for a set of one byte, which a holds eight times. others gives a bit
+// for each byte of x that is not a member.
 func scanOne(dst []uint64, s string, a uint64) {
 	others := func(x uint64) uint64 {
 		return ((x&low7 ^ a) + low7 | x) & top * gather >> 56
@@ -47,6 +49,7 @@ func scanOne(dst []uint64, s string, a uint64) {
 	}
 }
 
+// scanFour is scanOne for up to four members. A smaller set repeats some.
 func scanFour(dst []uint64, s string, a, b, c, d uint64) {
 	others := func(x uint64) uint64 {
 		y := x & low7
@@ -73,7 +76,8 @@ func scanTable(dst []uint64, s string, member *[256]uint8) {
 	}
 }
 
-// indexPortable also serves the vector kernels, for strings shorter than a vector.
+// indexPortable is Index without assembly. The vector kernels also use it, for strings shorter
+// than a vector.
 func (set *Set) indexPortable(s string) int {
 	member, i := &set.member, 0
 	for ; i+8 <= len(s); i += 8 {

@@ -44,7 +44,7 @@ const MaxPooledBytes = 16 << 20
 // A Buffer is memory to decode into, which is used again and again.
 type Buffer struct {
 	text     []byte
-	replaced bool // add has met an invalid sequence
+	replaced bool // an invalid sequence has been replaced by add
 }
 
 var buffers = sync.Pool{New: func() any { return new(Buffer) }}
@@ -101,23 +101,25 @@ func (b *Buffer) add(r rune) {
 	b.text = utf8.AppendRune(b.text, r)
 }
 
-// The quick loops work on a stretch of input at a time, for which room has been made.
+// The inner loops take at most chunkSize bytes of input at a time, after making room for the
+// longest output that those can give.
 const (
-	stretch   = 32 << 10
-	mostGrown = 3 // bytes of UTF-8 for one of input
-	slack     = 8 // lets them store a whole word at the end of the text
+	chunkSize = 32 << 10
+	maxGrowth = 3 // bytes of UTF-8 for one of input
+	slack     = 8 // lets a loop store a whole word at the end of the text
 )
 
 // room returns the spare memory after the text, which is enough for n bytes of input.
 func (b *Buffer) room(n int) room {
-	if needed := mostGrown*n + slack; needed > cap(b.text)-len(b.text) {
+	if needed := maxGrowth*n + slack; needed > cap(b.text)-len(b.text) {
 		b.text = slices.Grow(b.text, max(needed, len(b.text)))
 	}
 	return room{&b.text[:cap(b.text)][len(b.text)]}
 }
 
-// A room is memory that is written without bounds checks, which would halve the speed. That
-// is sound because no decoder writes more than mostGrown bytes for each that it reads.
+// A room is the spare capacity of a Buffer. It is written without bounds checks, because those
+// would halve the speed. That is sound because no decoder writes more than maxGrowth bytes for
+// each that it reads.
 type room struct{ start *byte }
 
 // put stores a character at position n, and returns the position after it.

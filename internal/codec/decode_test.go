@@ -78,7 +78,7 @@ func TestLongTextsComeBack(t *testing.T) {
 		}
 		for range 4 {
 			var text strings.Builder
-			for text.Len() < 3*stretch {
+			for text.Len() < 3*chunkSize {
 				text.WriteString(words[random.IntN(len(words))])
 			}
 			data, err := source.NewEncoder().Bytes([]byte(text.String()))
@@ -114,7 +114,7 @@ func TestDamagedUTF8(t *testing.T) {
 // Each of these bytes triples, which is the most that the room allows for.
 func TestTheLargestGrowth(t *testing.T) {
 	for name, c := range map[string]byte{"windows-874": 0xa1, "shift_jis": 0xb1, "gbk": 0x80, UTF8: 0xff} {
-		data := bytes.Repeat([]byte{c}, 2*stretch+5)
+		data := bytes.Repeat([]byte{c}, 2*chunkSize+5)
 		if text := string(new(Buffer).Decode(data, name)); text != strings.Repeat(Decode(data[:1], name), len(data)) || len(text) != 3*len(data) {
 			t.Errorf("%s: %d bytes became %d", name, len(data), len(text))
 		}

@@ -32,7 +32,7 @@ var longInBig5 = sync.OnceValue(func() map[[2]byte]string {
 	long := map[[2]byte]string{
 		{0x88, 0x62}: "\u00ca\u0304", {0x88, 0x64}: "\u00ca\u030c", {0x88, 0xa3}: "\u00ea\u0304", {0x88, 0xa5}: "\u00ea\u030c",
 	}
-	lookUp := lookerUp(traditionalchinese.Big5)
+	lookUp := newLookup(traditionalchinese.Big5)
 	for code := 0x8100; code < 0xff00; code++ {
 		if r := lookUp(byte(code>>8), byte(code)); r > 0xffff {
 			long[[2]byte{byte(code >> 8), byte(code)}] = string(r)
@@ -84,7 +84,7 @@ var eucJPPairs = newPairTable(japanese.EUCJP, func(c byte) bool { return c == ka
 
 // jis0212 is indexed by the two bytes that follow jis0212Lead, less 0xa1.
 var jis0212 = sync.OnceValue(func() *[94][94]rune {
-	table, lookUp := new([94][94]rune), lookerUp(japanese.EUCJP)
+	table, lookUp := new([94][94]rune), newLookup(japanese.EUCJP)
 	for row := range table {
 		for cell := range table[row] {
 			table[row][cell] = lookUp(jis0212Lead, byte(0xa1+row), byte(0xa1+cell))

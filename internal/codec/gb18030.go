@@ -77,7 +77,7 @@ func fourByteCharacter(pointer int) rune {
 const basicPointers = 39420
 
 var basicPlaneInGB18030 = sync.OnceValue(func() *[basicPointers]uint16 {
-	table, lookUp := new([basicPointers]uint16), lookerUp(simplifiedchinese.GB18030)
+	table, lookUp := new([basicPointers]uint16), newLookup(simplifiedchinese.GB18030)
 	for p := range table {
 		r := lookUp(byte(0x81+p/12600), byte('0'+p/1260%10), byte(0x81+p/10%126), byte('0'+p%10))
 		if r == invalid {

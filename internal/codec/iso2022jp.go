@@ -18,7 +18,7 @@ func (b *Buffer) decodeISO2022JP(data []byte) {
 	set, justEscaped, pairs := asciiSet, false, eucJPPairs()
 	for len(data) > 0 {
 		if next, ok := escapeAt(data); ok {
-			if justEscaped { // Two in a row could hide something between two letters.
+			if justEscaped { // The standard makes two escapes in a row an error.
 				b.add(invalid)
 			}
 			set, justEscaped, data = next, true, data[3:]

@@ -27,7 +27,7 @@ func pairIndex(lead, trail byte) uint16 { return uint16(trail)<<8 | uint16(lead)
 // about each pair whose lead isLead accepts, and then lets patch correct the result.
 func newPairTable(source encoding.Encoding, isLead func(byte) bool, patch func(*pairTable)) func() *pairTable {
 	return sync.OnceValue(func() *pairTable {
-		table, lookUp := new(pairTable), lookerUp(source)
+		table, lookUp := new(pairTable), newLookup(source)
 		for c := range rune(utf8.RuneSelf) {
 			table[c] = pack(c)
 		}
@@ -43,9 +43,9 @@ func newPairTable(source encoding.Encoding, isLead func(byte) bool, patch func(*
 	})
 }
 
-// lookerUp returns a function that gives the one character which x/text has for a sequence,
+// newLookup returns a function that gives the one character which x/text has for a sequence,
 // or else invalid.
-func lookerUp(source encoding.Encoding) func(sequence ...byte) rune {
+func newLookup(source encoding.Encoding) func(sequence ...byte) rune {
 	decoder, in, out := source.NewDecoder(), make([]byte, 4), make([]byte, 16)
 	return func(sequence ...byte) rune {
 		n, _, _ := decoder.Transform(out, in[:copy(in, sequence)], true) // With room and all its input it never fails.
@@ -59,7 +59,7 @@ func lookerUp(source encoding.Encoding) func(sequence ...byte) rune {
 func (b *Buffer) decodeMultiByte(data []byte, m *multiByte) {
 	pairs := m.pairs()
 	for len(data) > 0 {
-		data = data[b.asciiAndPairs(data[:min(len(data), stretch)], pairs):]
+		data = data[b.asciiAndPairs(data[:min(len(data), chunkSize)], pairs):]
 		switch {
 		case len(data) == 0:
 		case data[0] < utf8.RuneSelf:
@@ -110,7 +110,8 @@ func (b *Buffer) badSequence(data []byte, leads int) int {
 	return leads
 }
 
-// single adds a character, or invalid, that one byte stands for.
+// single appends r, which may be invalid, as the decoding of one byte. It returns 1, the number
+// of bytes used.
 func (b *Buffer) single(r rune) int {
 	b.add(r)
 	return 1

@@ -32,7 +32,7 @@ func IsSingleByte(name string) bool { return singleBytes[name] != nil }
 
 func newSingleByte(name string) *singleByte {
 	source, _ := htmlindex.Get(name) // Each name is also a label.
-	table, lookUp := new(singleByte), lookerUp(source)
+	table, lookUp := new(singleByte), newLookup(source)
 	for c := range 256 {
 		r := lookUp(byte(c))
 		if r == invalid && c < 0xa0 {
@@ -48,7 +48,7 @@ func newSingleByte(name string) *singleByte {
 
 func (b *Buffer) decodeSingleBytes(data []byte, table *singleByte) {
 	for len(data) > 0 {
-		part := data[:min(len(data), stretch)]
+		part := data[:min(len(data), chunkSize)]
 		data = data[len(part):]
 		out, n := b.room(len(part)), 0
 		for ; len(part) >= 16; part = part[16:] {

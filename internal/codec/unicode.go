@@ -9,7 +9,8 @@ import (
 	"github.com/htmlfast/htmlfast/simd"
 )
 
-// repairUTF8 copies each valid stretch whole, so a bad byte costs only itself.
+// repairUTF8 appends data with each invalid sequence replaced. The valid runs between them are
+// copied whole, so a bad byte does not slow down the rest.
 // https://encoding.spec.whatwg.org/#utf-8-decoder
 func (b *Buffer) repairUTF8(data []byte) {
 	for {
@@ -37,7 +38,7 @@ func (b *Buffer) decodeUTF16(data []byte, bigEndian bool) {
 		return rune(binary.LittleEndian.Uint16(data[i:]))
 	}
 	for len(data) > 0 {
-		data = data[b.plainUnits(data[:min(len(data), stretch)], bigEndian):]
+		data = data[b.plainUnits(data[:min(len(data), chunkSize)], bigEndian):]
 		r, size := invalid, len(data) // The input may end inside a unit or a pair.
 		switch {
 		case len(data) == 0:

@@ -8,7 +8,7 @@ import (
 
 const (
 	blockSize = 64
-	batchSize = 8 << 10 // the bytes that go through both passes at a time, and as far as IndexText prefetches
+	batchSize = 8 << 10 // bytes for each call of the two passes; IndexText prefetches this far ahead
 )
 
 // An Index holds the marks and quotes of one input at a time. The zero Index is ready.

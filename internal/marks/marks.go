@@ -1,8 +1,9 @@
-// Package marks tells the parser where the next byte that matters is.
+// Package marks tells the parser where the marks and the double quotes of its input are. A mark
+// is a '<', '&', CR or NUL: a byte at which plain text ends.
 //
-// simd.ScanText gives the bitmap of '<', '&', CR and NUL. A second pass, simd.IndexText,
-// turns its bits into a list of positions and makes a bitmap of '"', which is too common
-// in scripts to be worth listing.
+// simd.ScanText gives the bitmap of the marks. A second pass, simd.IndexText, turns its bits
+// into a list of positions and makes a bitmap of '"', which is too common in scripts to be
+// worth listing.
 package marks
 
 import (
@@ -79,9 +80,10 @@ func (c Cursor) Before(other Cursor) bool {
 // need one load.
 type Finder struct{ words *uint64 }
 
-// NewFinder makes the bitmap of an input of the given length fit for a Finder, and returns
-// the two. It changes words[fresh:], which come straight from package simd; the words before
-// those have been through NewFinder already.
+// NewFinder prepares the bitmap of an input of the given length, and returns it with a Finder
+// for it. It sets a bit at that length to stop searches, adds a word of padding, and on a
+// big-endian CPU swaps the bytes of words[fresh:]. Those come straight from package simd; the
+// words before them have been through NewFinder already.
 func NewFinder(words simd.Bitmap, fresh, length int) (simd.Bitmap, Finder) {
 	lastWord := length / blockSize
 	words = append(words, 0, 0)[:lastWord+2] // A load may reach into the word after the last.

@@ -15,7 +15,7 @@ type Scanner struct {
 	Source string
 	Token  // the current one
 
-	// RawText is the element whose content the next token is, or else Unknown.
+	// RawText is the script, title or similar element whose raw text comes next, or else Unknown.
 	RawText tag.ID
 }
 
@@ -101,7 +101,8 @@ func (s *Scanner) readTag(kind Kind, name int) bool {
 	return end < len(s.Source)
 }
 
-// An Attribute is one as it is written. Its value, without any quotes, is Source[Start:End].
+// An Attribute is an attribute as it is written in the source. Its value, without any quotes,
+// is Source[Start:End].
 type Attribute struct {
 	Name       string
 	Start, End int

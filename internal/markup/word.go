@@ -24,9 +24,9 @@ func (r Reader) Word(i int) uint64 {
 // Byte returns the byte at position i.
 func (r Reader) Byte(i int) byte { return *(*byte)(unsafe.Add(unsafe.Pointer(r.Start), i)) }
 
-// NameBit returns one of 64 bits for the name from start to end, by a tiny hash. Two names
-// with different bits differ. Case is ignored, because doubling a byte moves its case bit
-// out of the hash.
+// NameBit hashes the name from start to end to one of 64 bits, from its length and its first
+// and last bytes. Two names with different bits differ. Case is ignored, because doubling a
+// byte moves its case bit out of the six bits that are used.
 func (r Reader) NameBit(start, end int) uint64 {
 	return 1 << ((end - start + 2*(int(r.Byte(start))+5*int(r.Byte(end-1)))) & 63)
 }
@@ -35,8 +35,9 @@ func (r Reader) NameBit(start, end int) uint64 {
 // or a '-'. The bits of later bytes mean nothing. It lets a few more bytes pass, none of
 // which ends a name or has a lower case.
 //
-// The XOR puts '-' last among the bytes below '@', so that the subtraction borrows for all
-// the others. The shift brings up the bit that capitals lack.
+// The XOR maps '-' to 0x3f, the highest value below '@', so that subtracting 0x3f sets the top
+// bit of every other byte below '@'. The shift moves each byte's inverted case bit, 0x20, to
+// the top, which catches capitals.
 func PlainNameStop(w uint64) uint64 {
 	return (((w ^ 0x12*EachByte) - 0x3f*EachByte) | ^w<<2) & (0x80 * EachByte)
 }

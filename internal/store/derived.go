@@ -58,8 +58,8 @@ func (t *Tree) Table(key Key) Table {
 	return nil
 }
 
-// Keep offers a finished table to later readers. A tree that holds too many
-// forgets the others.
+// Keep stores a finished table for later readers. If the tree would then hold too much, it
+// drops all its other tables.
 func (t *Tree) Keep(key Key, table Table) {
 	for {
 		old := t.derived.tables.Load()
@@ -74,8 +74,9 @@ func (t *Tree) Keep(key Key, table Table) {
 	}
 }
 
-// Owe adds to the tree's debt some steps that a table would have saved. It reports whether the steps
-// of all readers have reached price, and then counts from 0 again.
+// Owe adds to the tree's debt: the steps that all its readers have spent on walks that a table
+// would have saved. It reports whether the debt has reached price, the cost of building a
+// table, and in that case resets it to 0.
 func (t *Tree) Owe(steps, price int64) bool {
 	if t.derived.debt.Add(steps) < price {
 		return false

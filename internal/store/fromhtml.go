@@ -29,12 +29,13 @@ type copier struct {
 	text     []byte
 	overflow bool
 
-	// The clones of a formatting element share their strings. So do the copies
-	// of the long ones, or a small input could fill memory.
+	// In x/net/html's tree the clones of a formatting element share their strings. shared keeps
+	// that so for strings of at least minShared bytes, or a small input could fill memory.
 	shared map[stringIdentity]Span
 }
 
-// A stringIdentity is only compared, never followed.
+// A stringIdentity identifies a string by its address and length. The pointer is only compared,
+// never followed.
 type stringIdentity struct {
 	data   *byte
 	length int
@@ -42,8 +43,8 @@ type stringIdentity struct {
 
 const minShared = 64
 
-// subtree is a loop because moved nodes can nest far deeper than the stack of
-// open elements.
+// subtree copies root and its descendants. It does not recurse, because moved nodes can nest
+// far deeper than the stack of open elements.
 func (c *copier) subtree(root *html.Node) {
 	t, parent := c.tree, uint32(0)
 	for n := root; !c.overflow; {

@@ -8,10 +8,10 @@ import (
 // pieceSize bounds the memory that a short string in an html.Node keeps alive.
 const pieceSize = 4 << 10
 
-// pieces hands out copies of a tree's strings. One allocation a string would be
-// slow, and with one for all of them a kept link would keep its whole page. So
-// the text that spans count through is cut into pieces, and each is copied when a
-// string in it is first needed. A string that crosses a cut gets its own copy.
+// pieces hands out copies of a tree's strings. An allocation for each string would be slow, and
+// with a single allocation for all, a program that keeps one href would keep the whole page
+// alive. So Source and Decoded are cut into pieces, and each piece is copied when a string in
+// it is first needed. A string that crosses a cut gets its own copy.
 type pieces struct {
 	tree  *Tree
 	table []piece // if it is empty, every string gets its own copy

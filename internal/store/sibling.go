@@ -54,7 +54,8 @@ func (t *Tree) childBefore(parent, end uint32) uint32 {
 	return child
 }
 
-// siblingRings gives each node its previous sibling, and a first child the last.
+// siblingRings returns a table of each node's previous sibling. The entry of a first child is
+// the last child of the same parent.
 func (t *Tree) siblingRings() *Table {
 	rings := make(Table, len(t.Nodes))
 	for i := uint32(1); int(i) < len(t.Nodes); i++ {

@@ -38,8 +38,8 @@ type Tree struct {
 	derived derived
 }
 
-// A Handle is the underlying type of dom.Tree, which thereby has no exported
-// fields and needs no exported constructor.
+// A Handle is the underlying type of dom.Tree. It hides a Tree's fields from dom's users, and
+// lets our own packages convert between the two without an exported constructor.
 type Handle struct{ tree Tree }
 
 // Handle returns t as a Handle. The cast is sound because a Handle is a Tree
@@ -49,8 +49,9 @@ func (t *Tree) Handle() *Handle { return (*Handle)(unsafe.Pointer(t)) }
 // Tree returns the storage behind h.
 func (h *Handle) Tree() *Tree { return &h.tree }
 
-// A Span is a half-open range. As text, it counts through Source, skips one so
-// that the two never touch, and goes on through Decoded.
+// A Span is a half-open range, of text or of Attrs. For text, positions up to len(Source) refer
+// to Source, and those from DecodedBase on to Decoded. One position is left out between the
+// two, so that a span of one is never adjacent to a span of the other.
 type Span struct{ Start, End uint32 }
 
 // SpanOf returns the span from start to end.

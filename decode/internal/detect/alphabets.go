@@ -99,7 +99,8 @@ func (l *language) addStrayLetters() {
 	}
 }
 
-// addLetters takes the letters of an alphabet.
+// addLetters gives each letter a cost by its frequency. letters has the form of
+// alphabet.letters.
 func (l *language) addLetters(letters string) {
 	groups := strings.Fields(letters)
 	var total float64

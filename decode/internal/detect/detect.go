@@ -5,6 +5,11 @@
 // in bits: a frequent letter costs few, and a capital inside a word or a control
 // character costs many. The cheapest reading wins. A reading that falls far behind is
 // dropped, and once only one encoding is left the rest of the sample is not read.
+//
+// The sample is the words of the text that have a byte beyond ASCII (sample.go). A candidate
+// is an encoding, and a reading is the sample taken as one language in one candidate
+// (ranking.go). A character's traits are its properties that matter to its neighbours, such
+// as being a capital or a vowel (language.go). A fault is a run of invalid UTF-8 (utf8.go).
 package detect
 
 import (
@@ -19,14 +24,14 @@ import (
 // A candidate is an encoding, and the languages that are written in it.
 type candidate struct {
 	name      string
-	handicap  cost // how much better than windows-1252 it must read
+	priorCost cost // the cost that its readings start with; 0 for windows-1252
 	languages []*language
 
 	characters *[256]rune // by byte, if the encoding has one byte for each character
 }
 
-func newCandidate(name string, handicap cost, languages []*language) candidate {
-	c := candidate{name: name, handicap: handicap, languages: languages}
+func newCandidate(name string, priorCost cost, languages []*language) candidate {
+	c := candidate{name: name, priorCost: priorCost, languages: languages}
 	if codec.IsSingleByte(name) {
 		var all [256]byte
 		for b := range all {
@@ -72,7 +77,7 @@ var candidates = sync.OnceValue(func() []candidate {
 
 // Encoding returns the name of the likeliest encoding of data, which is not UTF-8.
 func Encoding(data []byte) string {
-	r := newRace()
+	r := newRanking()
 	for words := range sample(data) {
 		r.add(words)
 		if r.isDecided() {

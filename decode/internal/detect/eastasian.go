@@ -73,8 +73,8 @@ func newEastAsian() *language {
 	return l
 }
 
-// addCodes takes the characters that an encoding has in a range of two-byte codes.
-// The second byte of first is the lowest that any of them has.
+// addCodes gives the cost c to the characters that an encoding has in a range of two-byte
+// codes. The second byte of first is the lowest that any of them has.
 func (l *language) addCodes(encoding string, first, last uint16, c cost) {
 	var codes []byte
 	for code := first; code <= last; code++ {

@@ -184,7 +184,8 @@ func (l *language) read(text []byte) cost {
 	return total
 }
 
-// shapeCost is the part of read that goes by traits, for text in which each byte has the given ones.
+// shapeCost is the part of read's result that depends only on the traits of neighbouring
+// characters. It is for a single-byte encoding, and byByte has the traits of each byte.
 func (l *language) shapeCost(text []byte, byByte *[256]traits) (total cost) {
 	var earlier, previous traits
 	for _, c := range text {
@@ -194,7 +195,8 @@ func (l *language) shapeCost(text []byte, byByte *[256]traits) (total cost) {
 	return total
 }
 
-// following returns what a character costs more, or less, after the two before it.
+// following returns the extra cost of a character with the traits next, after two with the
+// traits earlier and previous. It is negative for a likely sequence.
 func (l *language) following(earlier, previous, next traits) cost {
 	switch {
 	case previous&letter == 0 && next&letter == 0:
@@ -232,7 +234,7 @@ func caseCost(earlier, previous, next traits) cost {
 	return when(earlier&previous&upper != 0 && next&lower != 0, 7*bit)
 }
 
-// soundCost expects vowels and consonants to take turns.
+// soundCost expects vowels and consonants to alternate.
 func soundCost(earlier, previous, next traits) cost {
 	const sounds = vowel | consonant
 	switch same := previous & next & sounds; {

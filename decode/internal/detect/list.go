@@ -5,9 +5,9 @@ import (
 	"slices"
 )
 
-// Western pages list their letters, in a hint about file names or in a script's
-// /[àáâã]/, and draw lines with one sign. No western language spells a word so, but
-// the same bytes are a fair word in Cyrillic or Chinese. They are no evidence.
+// Western pages sometimes list accented letters, in a hint about file names or in a script's
+// /[àáâã]/, or draw a line by repeating one sign. No western language spells a word so, but the
+// same bytes can be a plausible word in Cyrillic or Chinese. So the sample leaves them out.
 
 const (
 	firstLetter = 0xc0
@@ -20,7 +20,9 @@ const (
 // shortLists are the lists that are too short to be known by their order.
 var shortLists = []string{"\xe4\xf6\xfc", "\xe4\xf6\xfc\xdf", "\xc4\xd6\xdc", "\xe6\xf8\xe5", "\xc6\xd8\xc5", "\xe5\xe4\xf6", "\xc5\xc4\xd6"}
 
-func isLine(word []byte) bool { return len(word) >= 4 && bytes.Count(word, word[:1]) == len(word) }
+func isRepeatedByte(word []byte) bool {
+	return len(word) >= 4 && bytes.Count(word, word[:1]) == len(word)
+}
 
 // isList reports whether word is forms of one letter, or accented letters in the
 // order of the alphabet. The order may start again in the other case.

@@ -16,8 +16,8 @@ const (
 	// searchBytes is how much is looked at in words, repeated ones included.
 	searchBytes = 128 << 10
 
-	// mostPlain is how much ASCII a word may have on either side of a byte beyond ASCII.
-	mostPlain = 24
+	// maxASCIIRun is how much ASCII a word may have on either side of a byte beyond ASCII.
+	maxASCIIRun = 24
 
 	highBits = 0x8080808080808080 // of each of eight bytes
 )
@@ -42,7 +42,7 @@ func sample(data []byte) iter.Seq[[]byte] {
 			}
 			data, read = rest, read+len(word)
 			hasRoom := taken+len(words) < sampleBytes
-			if !hasNewByte(&seenBytes, word) && (!hasRoom || seen[string(word)]) || isLine(word) || isList(word) {
+			if !hasNewByte(&seenBytes, word) && (!hasRoom || seen[string(word)]) || isRepeatedByte(word) || isList(word) {
 				continue
 			}
 			for _, c := range word {
@@ -68,7 +68,7 @@ func nextWord(data []byte) (word, rest []byte) {
 		return nil, nil
 	}
 	start := high
-	for start > max(0, high-mostPlain) && !separates(data[start-1]) {
+	for start > max(0, high-maxASCIIRun) && !separates(data[start-1]) {
 		start--
 	}
 	end := high + wordLength(data[high:min(len(data), high+sampleBytes)])
@@ -91,7 +91,7 @@ func wordLength(data []byte) int {
 		if c >= utf8.RuneSelf {
 			plain = 0
 		}
-		if separates(c) || plain > mostPlain {
+		if separates(c) || plain > maxASCIIRun {
 			return i
 		}
 	}
@@ -101,7 +101,7 @@ func wordLength(data []byte) int {
 // plainWordAt returns the space and the word of ASCII letters that data starts with, if it does.
 func plainWordAt(data []byte) []byte {
 	end := 1
-	for end < min(len(data), mostPlain) && ascii.IsLetter(data[end]) {
+	for end < min(len(data), maxASCIIRun) && ascii.IsLetter(data[end]) {
 		end++
 	}
 	if end == 1 || data[0] != ' ' || end < len(data) && (!separates(data[end]) || data[end] == '=') {

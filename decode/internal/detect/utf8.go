@@ -13,7 +13,7 @@ import (
 )
 
 // IsUTF8 reports whether data, which is not valid UTF-8, is UTF-8 apart from some stray
-// bytes or a cut.
+// bytes or a truncated character.
 func IsUTF8(data []byte) bool {
 	if isPlainlyLegacy(data) {
 		return false
@@ -30,9 +30,10 @@ func IsUTF8(data []byte) bool {
 // readsBestAsUTF8 decides where the counts cannot. Other encodings form some UTF-8 by chance,
 // as „Fuß“ does in windows-1252.
 func readsBestAsUTF8(data []byte) bool {
-	// The faults of a damaged page may all be at its start, so this is more than hopeless.
+	// The lead that ends the comparison early. It is larger than maxCostGap, because the faults
+	// of a damaged page may all be at its start.
 	const decisive = 40 * invalidCost
-	legacy, asUTF8 := newRace(), race{readings: slices.Clone(utf8Readings())}
+	legacy, asUTF8 := newRanking(), ranking{readings: slices.Clone(utf8Readings())}
 	for words := range sample(data) {
 		legacy.add(words)
 		asUTF8.add(bytes.ToValidUTF8(words, []byte(string(utf8.RuneError))))
@@ -43,7 +44,8 @@ func readsBestAsUTF8(data []byte) bool {
 	return asUTF8.best().total < legacy.best().total
 }
 
-// utf8Readings has one for each language. Their first fault is free.
+// utf8Readings has a UTF-8 reading for each language. Each starts at -invalidCost, so that its
+// first fault costs nothing.
 var utf8Readings = sync.OnceValue(func() (all []reading) {
 	c := &candidate{name: codec.UTF8}
 	for _, r := range allReadings() {
@@ -54,8 +56,9 @@ var utf8Readings = sync.OnceValue(func() (all []reading) {
 	return all
 })
 
-// isPlainlyLegacy spares a long text the full count, which is slow where every other byte is a
-// fault. It counts in windows that are spread over all of the text, and wants a clear result.
+// isPlainlyLegacy reports whether a long text is clearly not UTF-8, judging by small windows
+// spread over all of it. That saves the full count, which is slow where every other byte is a
+// fault.
 func isPlainlyLegacy(data []byte) bool {
 	const windows, size, enoughFaults = 32, 128, 48
 	if len(data) < 2*windows*size {

@@ -20,7 +20,7 @@ type applier struct {
 	open []openPlan // the edited nodes around the current one
 }
 
-// An openPlan is that of a node whose children are being copied.
+// An openPlan is the plan of an edited node whose children are being copied.
 type openPlan struct {
 	plan
 	end            uint32 // of the old subtree
@@ -32,7 +32,8 @@ func (l *Log) Apply(old *store.Tree) (*store.Tree, error) {
 	a := applier{old: old, newIndex: make([]uint32, len(old.Nodes))}
 	a.edits = byNode(l.edits, a.newIndex)
 	bytes, nodes := addedBytes(a.edits)
-	// Joining may copy all old text once more. Half of the range of a span is left for that.
+	// Joining adjacent text nodes may copy all the old text once more, so twice its size must fit
+	// in the range of a span.
 	if oldText := int64(old.DecodedBase()) + int64(len(old.Decoded)); bytes > mostAdded || 2*oldText+bytes >= min(math.MaxUint32, math.MaxInt) {
 		return nil, errTooLarge
 	}
@@ -85,7 +86,8 @@ func (a *applier) copyNodes(from, to uint32) {
 	}
 }
 
-// edit does all for node i that comes before its children, and returns the next old node.
+// edit does the edits of node i that take effect before its old children, and returns the next
+// old node to copy. That is the node after the subtree if the children are dropped.
 func (a *applier) edit(i uint32, p plan) uint32 {
 	n := &a.old.Nodes[i]
 	parent := a.newIndex[n.Parent]
@@ -119,7 +121,8 @@ func (a *applier) edit(i uint32, p plan) uint32 {
 	return n.End
 }
 
-// close does all for the innermost edited node that comes after its children.
+// close finishes the innermost edited node: it inserts the content that goes after its
+// children, and after the node itself.
 func (a *applier) close() {
 	p := &a.open[len(a.open)-1]
 	a.insert(p.inner, BeforeEnd, p.inside)

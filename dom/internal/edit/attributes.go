@@ -5,7 +5,7 @@ import "github.com/htmlfast/htmlfast/internal/store"
 // fewAttributes is the most attributes and edits for which a search is quicker than a map.
 const fewAttributes = 16
 
-// An attribute is one of an element whose edits are being worked through.
+// An attribute is an entry of the working list to which changeAttributes applies the edits.
 type attribute struct {
 	name    string
 	stored  store.Attr // if it is an old one

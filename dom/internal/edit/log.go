@@ -41,7 +41,8 @@ type Edit struct {
 type Log struct {
 	edits []Edit
 
-	// Programs put one piece of content in many places, so the last copy is used again.
+	// last is the most recent copy of content. Programs often insert the same content in many
+	// places, and those edits share the copy.
 	last   *content
 	copied int64 // the bytes in all the copies
 }
@@ -53,6 +54,7 @@ type content struct {
 	first uint32     // the index that the first of those had
 	size  int64      // the bytes that it adds to a tree
 
+	// What was copied, so that AddContent can recognize the same content again.
 	from       *store.Tree
 	root       uint32
 	generation uint32

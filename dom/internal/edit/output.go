@@ -58,8 +58,8 @@ func (o *output) endsInText(parent uint32) bool {
 	return last.Kind == store.Text && last.Parent == parent
 }
 
-// joinText adds to the newest node, which is text. It copies what that has only if it is not
-// at the end of Decoded already, so a series of joins is linear.
+// joinText appends s to the newest node, which is text. The node's old text is copied only if
+// it is not at the end of Decoded already, so a series of joins is linear.
 func (o *output) joinText(s string) {
 	content := &o.newest().Content
 	if content.End != o.tree.DecodedBase()+uint32(len(o.tree.Decoded)) {
@@ -132,8 +132,8 @@ func (o *output) finish() *store.Tree {
 // dropUnusedText rebuilds Decoded if most of it has been replaced or removed. Otherwise a
 // tree that is edited again and again would carry all the text that it ever had.
 func dropUnusedText(t *store.Tree) {
-	const worthALook = 64 << 10
-	if len(t.Decoded) < worthALook {
+	const minDecoded = 64 << 10
+	if len(t.Decoded) < minDecoded {
 		return
 	}
 	var used int64

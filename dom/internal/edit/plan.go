@@ -59,8 +59,8 @@ func cutNode(sorted []*Edit) (first, rest []*Edit) {
 	return sorted[:n], sorted[n:]
 }
 
-// addedBytes returns at least the bytes that the sorted edits add, and the number of nodes.
-// It leaves out what a later edit of the same node replaces.
+// addedBytes returns upper bounds on the bytes and the nodes that the sorted edits add. It
+// leaves out what a later edit of the same node replaces.
 func addedBytes(sorted []*Edit) (bytes int64, nodes int) {
 	for len(sorted) > 0 {
 		var edits []*Edit

@@ -68,8 +68,9 @@ func (c *collector) enterAncestors() rendering {
 	return rendered
 }
 
-// previous returns the sibling before the place i among the children of parent,
-// or 0 if there is none. A place is a child, or the end of parent.
+// previous returns the child of parent that comes before the place i, or 0 if there is none or
+// the steps have run out. A place is a position among the children: the index of a child, or
+// the End of parent.
 func (c *collector) previous(parent, i uint32) uint32 {
 	for i--; i != parent && c.spend(i, 1); i = c.nodes[i].Parent {
 		if c.nodes[i].Parent == parent {
@@ -103,11 +104,11 @@ const forward, backward direction = true, false
 // and going backward a space means that this one is dropped.
 func (c *collector) keepsSpaceAt(place uint32, d direction) bool {
 	outer := c.open
-	c.peeked = c.peeked[:0]
+	c.entered = c.entered[:0]
 	for {
 		frames := &outer
-		if len(c.peeked) > 0 {
-			frames = &c.peeked
+		if len(c.entered) > 0 {
+			frames = &c.entered
 		}
 		f, i := (*frames)[len(*frames)-1], place
 		if d == backward {
@@ -132,7 +133,7 @@ func (c *collector) keepsSpaceAt(place uint32, d direction) bool {
 		case store.Element:
 			switch b := c.boxOf(i, f.context); b.level {
 			case inline:
-				c.peeked = append(c.peeked, frame{i, n.End, b})
+				c.entered = append(c.entered, frame{i, n.End, b})
 				place = n.End
 				if d == forward {
 					place = i + 1

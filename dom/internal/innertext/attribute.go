@@ -5,7 +5,8 @@ import (
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
-// fewAttributes is how many an element can have before they count as steps.
+// fewAttributes is the most attributes that an element can have without a look at them counting
+// towards maxSteps.
 const fewAttributes = 32
 
 func (c *collector) attributes(i uint32) []store.Attr {
@@ -16,8 +17,9 @@ func (c *collector) attributes(i uint32) []store.Attr {
 	return attrs
 }
 
-// commonAttributes looks for those that matter on any element. It reports whether element i
-// has one that can hide it, and returns its style attribute if such are read.
+// commonAttributes looks for the attributes that matter on any element. It reports whether
+// element i has hidden or popover, and returns its style attribute if style attributes are
+// read.
 func (c *collector) commonAttributes(i uint32) (mayHide bool, style *store.Attr) {
 	attrs := c.attributes(i)
 	for k := range attrs {
@@ -33,7 +35,8 @@ func (c *collector) commonAttributes(i uint32) (mayHide bool, style *store.Attr)
 	return mayHide, style
 }
 
-// These sets have a bit for the length of each name that commonAttributes looks for.
+// These are values for collector.nameLengths. Bit n is set if commonAttributes looks for a name
+// of n bytes, which rules out most attributes without reading their names.
 const (
 	hidingNames = 1<<len("hidden") | 1<<len("popover")
 	styleName   = 1 << len("style")

@@ -6,7 +6,8 @@ type box struct {
 	breaks uint8 // the line breaks that it requires before and after itself
 	part   part
 
-	// interrupted keeps the state of its line while a child that is out of the flow has lines of its own.
+	// interrupted saves the state of this box's current line while a child that is out of the
+	// flow is read. The line goes on from that state after the child.
 	interrupted lineState
 
 	context
@@ -45,7 +46,8 @@ type context struct {
 	flags flags
 }
 
-// A holds is the kind of content that a box holds, which says which of its children are rendered.
+// A holds is the kind of content that a box holds, which says which of its children are
+// rendered. The order of the values matters, because tests compare them with < and >.
 type holds uint8
 
 const (

@@ -3,12 +3,16 @@
 // Where the standard leaves room or browsers differ from it, Chromium is the reference.
 // https://html.spec.whatwg.org/multipage/dom.html#rendered-text-collection-steps
 //
-// A browser reads the text off its layout. Here one pass over the nodes does without one.
+// A browser reads the text off its layout. This package makes no layout, only one pass over the
+// nodes.
 //
 // A style is what the default style sheet says about a name (style.go). From that, the
 // attributes and the parent, each element gets a box (rules.go, restyle.go). A box is just
 // enough of CSS's to tell where lines end and which spaces collapse (box.go). The part of a
 // box that its children depend on is their context. A frame is an open element with its box.
+//
+// "The node" is the one whose text is wanted. That text also depends on the node's ancestors and
+// neighbours. Looking at those is counted in steps, which are limited (around.go).
 //
 // Line breaks between blocks, and a collapsible space, are not written at once. They wait
 // until it is known that something follows them (output.go).
@@ -28,10 +32,10 @@ type collector struct {
 	// The text is that of nodes[from:to].
 	from, to uint32
 
-	open   []frame  // the ancestors of the current node, outermost first
-	peeked []frame  // the inline elements that keepsSpaceAt has entered
-	path   []uint32 // for enterAncestors
-	steps  int      // what is left of maxSteps
+	open    []frame  // the ancestors of the current node, outermost first
+	entered []frame  // the inline elements that keepsSpaceAt has entered
+	path    []uint32 // for enterAncestors
+	steps   int      // what is left of maxSteps
 
 	nameLengths uint8 // hidingNames, and styleName if style attributes are read
 }
@@ -57,7 +61,7 @@ func Of(t *store.Tree, index uint32, readsStyle bool) string {
 	c.collect()
 	text := string(c.bytes)
 	c.tree, c.nodes = nil, nil
-	if cap(c.bytes)+16*(cap(c.open)+cap(c.peeked)) <= maxPooled {
+	if cap(c.bytes)+16*(cap(c.open)+cap(c.entered)) <= maxPooled {
 		collectors.Put(c)
 	}
 	return text
@@ -215,7 +219,7 @@ func (c *collector) text(i uint32, in context) {
 	}
 }
 
-// followsText reports whether a comment is all that parts text node i from an earlier text.
+// followsText reports whether only a comment separates text node i from an earlier text node.
 func (c *collector) followsText(i uint32) bool {
 	parent := c.nodes[i].Parent
 	return i > 2 && c.nodes[i-1].Kind == store.Comment && c.nodes[i-2].Kind == store.Text && c.nodes[i-2].Parent == parent && c.line == inText
@@ -234,7 +238,7 @@ func (c *collector) styledText(i uint32, s string, in context) {
 	}
 	switch {
 	case in.flags&invisible != 0:
-		c.passOver(s, in.flags)
+		c.skipInvisible(s, in.flags)
 	case in.flags&italic != 0 && c.writeItalic(s):
 	case in.flags&preserves != 0:
 		c.writePreserved(s, in.holds == svgText)
@@ -245,7 +249,8 @@ func (c *collector) styledText(i uint32, s string, in context) {
 	}
 }
 
-// settleSpace writes or drops a space that waits, by what the line holds from node i on.
+// settleSpace decides on a collapsible space that is waiting. It writes the space if the line
+// has more content from node i on, and otherwise drops it.
 func (c *collector) settleSpace(i uint32) {
 	if c.line.hasSpace() {
 		if c.keepsSpaceAt(i, forward) {

@@ -19,7 +19,8 @@ type output struct {
 	line   lineState
 }
 
-// A lineState is what the current line ends in. That says what becomes of a collapsible space.
+// A lineState is what the current line ends in. The comment on each value says what that is,
+// and then what becomes of a collapsible space that comes next.
 type lineState uint8
 
 const (
@@ -142,9 +143,9 @@ func (o *output) writeLines(s string) {
 	}
 }
 
-// passOver takes invisible text. It writes none of it, but the spaces around it collapse as
+// skipInvisible takes invisible text. It writes none of it, but the spaces around it collapse as
 // they would around any text.
-func (o *output) passOver(s string, f flags) {
+func (o *output) skipInvisible(s string, f flags) {
 	content := strings.TrimRight(s, " \t\r\n")
 	if f&preserves != 0 {
 		content = s
@@ -206,6 +207,8 @@ func (o *output) copyWords(backing string, n int) int {
 			word = ascii.Word(backing[i:])
 		}
 		binary.LittleEndian.PutUint64(dst[i:], word)
+		// controls has the top bit of each byte below a space, and blanks also that of each space.
+		// The copy stops at a control character, or at a blank that another follows.
 		controls := ^((word | highs) - ones*' ' | word) & highs
 		blanks := ^((word | highs) - ones*(' '+1) | word) & highs
 		if stops := controls | blanks&(blanks>>8); stops != 0 {

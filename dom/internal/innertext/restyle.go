@@ -33,7 +33,7 @@ func (c *collector) restyle(b *box, i uint32, s *style, in context, values decla
 	// property is declared: float for the attribute align, and position for a dialog.
 	wasFloating, wasPositioned := b.level == outOfFlow && s.rule != asDialog && s.rule != asSummary && s.rule != asLegend, s.rule == asDialog
 	isOutOfFlow := values.isOn(floatProperty, wasFloating) && in.holds != items || values.isOn(positionProperty, wasPositioned)
-	isApart := b.level == outOfFlow && !wasFloating && !wasPositioned // It is the summary or the legend of its parent.
+	isSummaryOrLegend := b.level == outOfFlow && !wasFloating && !wasPositioned
 	if wasFloating || wasPositioned {
 		b.level, b.breaks = max(s.level, atomic), s.breaks
 		if wasPositioned {
@@ -43,7 +43,7 @@ func (c *collector) restyle(b *box, i uint32, s *style, in context, values decla
 	if display != undeclared {
 		b.setDisplay(display, s, in)
 	}
-	if (isOutOfFlow || isApart) && display != displayContents {
+	if (isOutOfFlow || isSummaryOrLegend) && display != displayContents {
 		b.blockify()
 		b.level = outOfFlow
 	}

@@ -17,7 +17,8 @@ type style struct {
 	rule   rule
 }
 
-// A rule marks a name whose box also depends on its attributes or its place.
+// A rule names the special case in rules.go for an element whose box also depends on its
+// attributes or its place.
 type rule uint8
 
 const (

@@ -7,8 +7,9 @@ import "github.com/htmlfast/htmlfast/internal/store"
 // where a part should. A browser then supplies the parts that are missing, and those count too.
 // https://drafts.csswg.org/css-tables/#fixup-algorithm
 
-// nextPart returns the part of the first of the siblings in nodes[from:to] that has a box, and
-// where that sibling is. It returns to if there is none. Text is no part.
+// nextPart finds the first of the siblings in nodes[from:to] that is rendered, and returns its
+// table part and its index. The index is to if there is none. Text that is not blank counts,
+// with noPart.
 func (c *collector) nextPart(from, to uint32, in context) (part, uint32) {
 	for i := from; i < to && c.spend(i, 1); i = c.nodes[i].End {
 		switch n := &c.nodes[i]; n.Kind {
@@ -50,8 +51,9 @@ func (c *collector) rowFollows() bool {
 	return len(c.open) > 2 && c.tableHasRow(parent.end, &c.open[len(c.open)-3])
 }
 
-// tableHasRow reports whether the children of table from i on have a row. If table is no
-// table, then only the parts that follow without a break belong to the one that is supplied.
+// tableHasRow reports whether the children of table from i on have a row. The frame need not be
+// a real table. In that case a browser wraps each unbroken run of table parts in an anonymous
+// table, and only the run that starts at i counts.
 func (c *collector) tableHasRow(i uint32, table *frame) bool {
 	isTable := table.holds == tableParts && table.part == noPart
 	for {

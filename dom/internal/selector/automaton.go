@@ -111,7 +111,8 @@ func (a *automaton) read(text string) {
 	a.runs = kept
 }
 
-// state is equal for two runs with the same future, given the same last character.
+// state returns a key for merging runs. Two runs that have the same key and the same last
+// character behave alike on all further text.
 func (r *run) state() string {
 	if r.matched {
 		return "matched" // The key of a list of threads cannot be this, as its length is a multiple of 4.

@@ -32,7 +32,8 @@ type budget struct {
 // read counts the steps for looking at so many bytes.
 func (m *matcher) read(bytes int) { m.steps += int64(uint(bytes) / bytesPerStep) }
 
-// price returns the steps that a table can take.
+// price estimates the steps that building one table takes: a pass over all nodes, attributes
+// and text.
 func (m *matcher) price() int64 {
 	t := m.tree
 	return int64(len(t.Nodes)) + int64(len(t.Attrs)/attributesPerStep) + int64(len(t.Source)/bytesPerStep+len(t.Decoded)/bytesPerStep)
@@ -89,6 +90,8 @@ func (m *matcher) findTable(key store.Key) store.Table {
 	return m.tree.Table(key)
 }
 
+// keep stores a new table for the rest of this call and, unless it depends on :scope, in the
+// tree.
 func (m *matcher) keep(key store.Key, table store.Table, scoped bool) {
 	m.spent += m.price()
 	if m.own == nil {

@@ -25,5 +25,8 @@
 //
 // A node is an index into the tree's Nodes. Node 0 is the document, which never
 // matches, so 0 also means "none". The scope is the node that a call starts from.
-// Recursion follows the formula, never the tree.
+// Recursion follows the formula, never the tree, so a deep tree needs no deep stack.
+//
+// A step is about the work of visiting one node. The type Search is a whole query; "a search"
+// in a comment is the kind of test described above.
 package selector

@@ -60,7 +60,8 @@ func bitIf(condition bool) uint64 {
 
 // apply returns a bit for each attribute of a block, set if it passes f.
 func (m *matcher) apply(f *filter, block []store.Attr) uint64 {
-	// The stages read the string that holds most spans, and pass any span outside it.
+	// The stages read only the string that holds most spans: Source, or Decoded in a tree that
+	// has no source. A span outside that string passes unchecked.
 	text, base := m.tree.Source, uint32(0)
 	if text == "" {
 		text, base = m.tree.Decoded, m.tree.DecodedBase()
@@ -81,6 +82,7 @@ func (m *matcher) apply(f *filter, block []store.Attr) uint64 {
 	return passed
 }
 
+// byKeyLength returns a bit for each attribute of a block whose name has the given length.
 func byKeyLength(block []store.Attr, length uint32) (passed uint64) {
 	fits := func(a *store.Attr) uint64 { return bitIf(a.Key.End-a.Key.Start == length) }
 	i := len(block)
@@ -107,9 +109,10 @@ func (f *filter) byKey(block []store.Attr, rest uint64, text string, base uint32
 	return passed
 }
 
-// byProbe returns those of the attributes in rest whose value may contain the wanted string.
-// It probes the start of every value, then the next stretch of those that are longer, and
-// so on. That way the length of a value decides no branch, which the CPU would mispredict.
+// byProbe returns those of the attributes in rest whose value may contain the wanted string. It
+// works in rounds: the first probes the first probeWidth positions of every value, the second
+// the next probeWidth positions of the values that are long enough, and so on. A loop over each
+// value in turn would branch on its length, which the CPU would mispredict.
 func (f *filter) byProbe(block []store.Attr, rest uint64, text string, base uint32) (passed uint64) {
 	for skip := uint32(0); rest != 0; skip += probeWidth {
 		if skip >= maxFiltered {
@@ -123,9 +126,9 @@ func (f *filter) byProbe(block []store.Attr, rest uint64, text string, base uint
 	return passed
 }
 
-// tryValues probes one stretch of the value of each attribute in rest: that which begins at
-// the value's Start plus offset in text. It returns the attributes in which the string may
-// occur, and those whose values are longer than done, and so need another stretch.
+// tryValues is one round of byProbe. For each attribute in rest, it probes probeWidth positions
+// of text from the value's Start plus offset. It returns the attributes in which the string may
+// occur, and those whose values are longer than done bytes, and so need another round.
 func (p *probe) tryValues(block []store.Attr, rest uint64, text string, offset, done uint32) (found, longer uint64) {
 	for ; rest != 0; rest &= rest - 1 {
 		value, bit := block[bits.TrailingZeros64(rest)].Value, rest&-rest

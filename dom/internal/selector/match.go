@@ -35,8 +35,9 @@ func (m *matcher) parent(i uint32) uint32 {
 	return parent
 }
 
-// inside returns the first node after i that is not content of i as a template.
-// The children of i, as a browser sees them, lie from there to its End.
+// inside returns the node at which a walk in document order goes on after node i. That is i+1,
+// unless i is a template, whose content is skipped. So the descendants of i, as a browser sees
+// them, lie from there to its End.
 func (m *matcher) inside(i uint32) uint32 {
 	if n := &m.nodes[i]; state.HoldsContent(n) {
 		return n.End
@@ -127,7 +128,8 @@ func (m *matcher) isEmpty(i uint32) bool {
 	return true
 }
 
-// element returns n for a test that may read its name and all its attributes.
+// element wraps n for package state, and counts the steps for reading its name and all its
+// attributes.
 func (m *matcher) element(n *store.Node) state.Element {
 	m.steps += int64(n.Content.Len() / attributesPerStep)
 	if n.Tag == tag.Unknown {

@@ -60,8 +60,8 @@ func (m *matcher) countsAlike(t *syntax.Test, last, i uint32) bool {
 	return last != 0 && m.nodes[last].Parent == m.nodes[i].Parent && (!t.Nth.OfType || m.sameType(last, i))
 }
 
-// countBefore counts siblings before element i, and may stop once it has enough.
-// Its bookmark has the element, the sibling that it stopped at, and the count.
+// countBefore counts the siblings before element i for which m.counts holds, and may stop once
+// it has enough. Its bookmark has the element, the sibling that it stopped at, and the count.
 func (m *matcher) countBefore(t *syntax.Test, i, enough uint32) uint32 {
 	last, j, count := m.recall(t)
 	if j > i || !m.countsAlike(t, last, i) {

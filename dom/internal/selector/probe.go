@@ -26,9 +26,10 @@ func newProbe(s string) probe {
 	return probe{uint64(s[0]) * lowBits, uint64(s[len(s)-1]) * lowBits, uint32(len(s) - 1)}
 }
 
-// try sets one of the highBits if both bytes fit at one of the eight positions from at.
-// Where they fit, the byte of differences is zero. All high bits are cleared first, so
-// subtracting 1 from each byte sets one only if some byte is zero.
+// try tests the eight positions from at. Its result has one of the highBits set if, at any of
+// them, firsts has the string's first byte and lasts its last. There the byte of differences is
+// zero, once the case bit and the high bit are cleared, and subtracting 1 from each byte sets a
+// high bit only if some byte is zero.
 func (p *probe) try(firsts, lasts *[probeWidth]byte, at int) uint64 {
 	differences := (binary.LittleEndian.Uint64(firsts[at:]) ^ p.first) | (binary.LittleEndian.Uint64(lasts[at:]) ^ p.last)
 	return differences&^(caseBits|highBits) - lowBits

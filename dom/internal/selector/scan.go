@@ -135,7 +135,8 @@ func (s *Search) filterUpTo(limit uint32) {
 // skipFilteredOut returns how many nodes come before the first that has one of the tags,
 // or is an element whose attributes are not in the range from low to high.
 func skipFilteredOut(nodes []store.Node, tags *tagSet, low, high uint32) uint32 {
-	// No index into Attrs has its top bit set, so a difference has only if it is negative.
+	// stops is not 0 for such a node. Indices into Attrs are below 1<<31, so bit 31 of a
+	// difference is set exactly if it is negative, which tests the range without a branch.
 	stops := func(n *store.Node) uint32 {
 		return ((n.Content.Start-low)|(high-n.Content.End))>>31&(uint32(n.Kind)/elementBit) | uint32(tags[n.Tag])
 	}
@@ -151,5 +152,5 @@ func skipFilteredOut(nodes []store.Node, tags *tagSet, low, high uint32) uint32 
 	return uint32(i)
 }
 
-// elementBit tells an element from the other kinds of node below the document.
+// elementBit is a bit of Kind that an element has, and text, comments and doctypes lack.
 const elementBit = uint32(store.Element &^ (store.Text | store.Comment | store.Doctype))

@@ -9,9 +9,9 @@ type Search struct {
 	next, end uint32 // the nodes that are left
 	window    window // on Attrs if the plan goes by attribute, and otherwise on Nodes
 
-	// exhaustive is set while the filters have seen all of Attrs up to the window, and each
-	// hit there has been used. If the rest of Attrs has no hit either, the search is over
-	// without a look at the remaining nodes.
+	// exhaustive is set as long as the filters have run over all of Attrs from its start to the
+	// window, and every hit so far has been handled. If the rest of Attrs then has no hit, the
+	// query can end without a look at the remaining nodes.
 	exhaustive bool
 }
 
@@ -71,13 +71,14 @@ func (s *Search) scan() uint32 {
 const (
 	nodesPerStep = 4 // in a scan
 
-	// Queries on all elements of a tree scan each node once for each of its
-	// ancestors. Down to this depth, that is cheap enough.
+	// A program that runs a query from every element scans each node once for each of its
+	// ancestors. For scopes down to this depth that is cheap enough, and adds no debt.
 	freeDepth = 64
 )
 
-// chargeScan adds a long scan to the tree's debt if the scope is deep in the tree, where a
-// query on each element would be quadratic. At the price of a table, it builds one of all matches.
+// chargeScan adds the steps of a long scan to the tree's debt if the scope is deeper than
+// freeDepth, where a query from each element would be quadratic. Once the debt reaches the
+// price of a table, it builds nextTable, which answers later queries without a scan.
 func (s *Search) chargeScan(steps int64) {
 	p, ancestor := s.program, s.scope
 	for depth := 0; depth < freeDepth && ancestor != 0; depth++ {
@@ -88,6 +89,7 @@ func (s *Search) chargeScan(steps int64) {
 	}
 }
 
+// nextIn is Next for a tree that has the result of nextTable.
 func (s *Search) nextIn(table store.Table) uint32 {
 	i := table[s.next]
 	if i >= s.end {

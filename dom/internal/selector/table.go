@@ -8,7 +8,8 @@ import (
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// tabulate answers a search for every element. It tests Arg once on each.
+// tabulate builds the table of a search: a bit for each element, set if it passes t. It tests
+// t.Arg only once on each element.
 func (m *matcher) tabulate(t *syntax.Test) store.Table {
 	outer := m.tabulating
 	m.tabulating = true
@@ -93,6 +94,7 @@ func addFollowers(table, passing store.Table, row []uint32, all bool) {
 	}
 }
 
+// number counts the passing elements of row, and adds those whose position fits nth.
 func number(table, passing store.Table, row []uint32, nth syntax.Nth) {
 	position := uint32(0)
 	for _, i := range row {
@@ -121,7 +123,7 @@ func (m *matcher) numberByType(table store.Table, row []uint32, nth syntax.Nth) 
 	}
 }
 
-// closestTable returns for each node what Closest does.
+// closestTable returns a table that holds, for each node, the result of Closest.
 func (m *matcher) closestTable(p *Program) store.Table {
 	m.tabulating = true
 	table := make(store.Table, len(m.nodes))

@@ -13,7 +13,7 @@ import (
 // The tests of text are cascadia's. They see what dom.Node.Text returns, scripts
 // and template content included. :contains compares in Unicode's lower case.
 
-// Text is copied before it is searched, so a step covers less of it than of a value.
+// textBytesPerStep is less than bytesPerStep, because text is copied before it is searched.
 const textBytesPerStep = 16
 
 func (m *matcher) hasText(t *syntax.Test, i uint32) bool {

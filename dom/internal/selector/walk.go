@@ -7,17 +7,17 @@ import (
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// A bookmark is what one search learned in its last walk. Candidates come in
-// document order, so it usually spares the next walk most of its way. Each kind
-// of walk says what it keeps in the fields. All zeros say nothing.
+// A bookmark is what one search learned in its last walk. Candidates come in document order, so
+// the next walk can usually go on from there rather than start again. The comment on each kind
+// of walk says what it keeps in the fields. All zeros mean that nothing is known.
 type bookmark struct {
 	key             store.Key
 	from, to, count uint32
 }
 
-// Searches share the few bookmarks, so one may find its own overwritten. None is used while
-// a table is built. That pass also goes into the content of templates, where what a walk
-// learned outside the template is not true.
+// recall returns the bookmark of t, or zeros. Searches share a few slots, so another may have
+// overwritten it. Bookmarks are not used while a table is built: that pass also goes into the
+// content of templates, where what a walk learned outside the template is not true.
 
 func (m *matcher) recall(t *syntax.Test) (from, to, count uint32) {
 	if b := &m.bookmarks[t.Key%store.Key(len(m.bookmarks))]; b.key == t.Key && !m.tabulating {

@@ -88,9 +88,10 @@ func (b *Builder) adopt(entry, at, block int) {
 	b.formatting = slices.Insert(b.formatting, bookmark, f)
 }
 
-// wrapBlock is the inner loop: it closes the elements between the two indices, and
-// wraps the block in clones of the formatting ones. It returns the outermost node
-// of the result, and where in the list the adopting clone goes.
+// wrapBlock is the standard's "inner loop". It closes the elements between the stack indices at
+// and block, and wraps the furthest block in clones of the formatting ones among them. It
+// returns the outermost node of the result, and the updated bookmark: the index in the list at
+// which adopt puts its own clone.
 func (b *Builder) wrapBlock(at, block, bookmark int) (outermost uint32, newBookmark int) {
 	outermost = b.open[block].node
 	for i := block - 1; i > at; i-- {
@@ -124,6 +125,8 @@ func (b *Builder) wrapBlock(at, block, bookmark int) (outermost uint32, newBookm
 // because layOut works out the true one.
 func (b *Builder) markClosed(node uint32) { b.tree.Nodes[node].End = node + 1 }
 
+// unplacedClone adds a clone of a formatting element that has no parent yet, and returns its
+// index.
 func (b *Builder) unplacedClone(f formatting) uint32 {
 	attrs := b.cloneAttributes(f.node)
 	n, _ := b.addNode()

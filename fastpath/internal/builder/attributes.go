@@ -50,8 +50,10 @@ func (b *Builder) addAttributes(i int) int {
 // and attributes that are bare or have the form name="value" or name='value'. It returns the
 // position of the '>', or else of the first thing that it cannot take.
 //
-// It passes no byte at or after bound that could be a mark. bound must not be beyond
-// b.words.limit, nor i beyond bound. seen is b.token.seen.
+// It reads without bounds checks, and takes no value that reaches bound. The hot loop passes
+// the next mark as bound, so that no value taken here needs decoding. The caller ensures that i
+// <= bound <= b.words.limit. seen has the NameBit of each attribute that the tag has had so
+// far, and the updated set is left in b.token.seen.
 func (b *Builder) plainAttributes(i, bound int, seen uint64) int {
 	src, n := b.words.Reader, uint32(len(b.tree.Attrs))
 	for c := src.Byte(i); c != '>'; c = src.Byte(i) {
@@ -116,8 +118,9 @@ func (b *Builder) plainAttributes(i, bound int, seen uint64) int {
 	return i
 }
 
-// finishAttributes makes tree.Attrs[first:] those of b.token. b.mark is the first
-// after the tag's name, and end the position of its '>'.
+// finishAttributes makes tree.Attrs[first:] the attributes of b.token: it drops duplicates and
+// decodes the values. b.mark must be the first mark after the tag's name, and end is the
+// position of the tag's '>'.
 func (b *Builder) finishAttributes(first, end int) {
 	if b.token.has(mayRepeat) {
 		b.dropDuplicates(first, 0)

@@ -11,17 +11,19 @@ import (
 // with the input.
 
 const (
+	// A clone costs one unit for the element and one for each attribute, plus one for each
+	// cloneBytesPerUnit bytes of an attribute.
 	leastClones       = 1 << 20
 	extraClones       = 1 << 16 // beyond one for each byte
 	cloneBytesPerUnit = 64
 
-	// A step of a search looks at one entry, and takes about a nanosecond.
-	freeSteps    = 1 << 25
-	stepsPerByte = 300
+	// The unit of search cost is a look at one entry, which takes about a nanosecond.
+	baseSearchBudget    = 1 << 25
+	searchBudgetPerByte = 300
 )
 
-// payForClone charges for a copy of an element that has the given attributes.
-func (b *Builder) payForClone(attrs []store.Attr) {
+// chargeClone charges for a copy of an element that has the given attributes.
+func (b *Builder) chargeClone(attrs []store.Attr) {
 	b.cloned++
 	for _, a := range attrs {
 		b.cloned += 1 + (a.Key.Len()+a.Value.Len())/cloneBytesPerUnit
@@ -31,13 +33,13 @@ func (b *Builder) payForClone(attrs []store.Attr) {
 	}
 }
 
-// spend charges for the steps of a search.
-func (b *Builder) spend(steps int) { b.steps += int64(steps) }
+// spend charges the cost of a search to the budget.
+func (b *Builder) spend(cost int) { b.searchCost += int64(cost) }
 
-// checkSteps gives up if the budget for searches is spent. It is enough to call it
+// checkSearchBudget gives up if the budget for searches is spent. It is enough to call it
 // between tokens, because one token cannot go far past the budget.
-func (b *Builder) checkSteps() {
-	if b.steps > freeSteps+stepsPerByte*int64(len(b.tree.Source)) {
+func (b *Builder) checkSearchBudget() {
+	if b.searchCost > baseSearchBudget+searchBudgetPerByte*int64(len(b.tree.Source)) {
 		b.giveUp(TooMuchWork)
 	}
 }

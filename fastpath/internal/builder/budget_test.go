@@ -8,7 +8,7 @@ import (
 
 // work counts what a parse has done, apart from reading its input once.
 func (b *Builder) work() (steps, records int64) {
-	return b.steps, int64(len(b.tree.Nodes) + len(b.tree.Attrs) + len(b.decoded)/16)
+	return b.searchCost, int64(len(b.tree.Nodes) + len(b.tree.Attrs) + len(b.decoded)/16)
 }
 
 func TestWorkIsLinearOrRefused(t *testing.T) {

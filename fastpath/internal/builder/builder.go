@@ -33,7 +33,8 @@ type Builder struct {
 	links []link
 	spare []store.Node // layOut copies the nodes here, and then swaps the two arrays
 
-	// The hot loop's limits. They are here to leave its registers to what changes.
+	// The hot loop's limits. As fields rather than local variables they take up no registers,
+	// which the loop needs for the values that change.
 	deepest  *openElement // the last entry of open that it may use
 	lastMark marks.Cursor // the first mark at which it may not start a round
 
@@ -63,14 +64,14 @@ type parseState struct {
 	form             uint32 // the form element pointer, or 0
 	linked           uint32 // the nodes before this one have links; 0 until a node moves
 	quirks           bool
-	framesetOK       bool // only steps clear it; see Parse
+	framesetOK       bool // the frameset-ok flag, which the hot loop does not clear; see Parse
 	sawNUL           bool // text may hold a NUL
 	fostering        bool // a misplaced token in a table is being processed
-	headOrBodyIsLate bool // a mode from before the body is active again, in the middle of the tree
+	headOrBodyIsLate bool // see prepareForLateHeadOrBody
 	htmlIsClosed     bool // see closeRoot
 
-	cloned int   // how much of the budget for clones has been spent
-	steps  int64 // how much of the budget for searches has been spent
+	cloned     int   // how much of the budget for clones has been spent
+	searchCost int64 // how much of the budget for searches has been spent
 
 	// The largest start tag that a step has read, for the forecast.
 	mostAttrs, longestName int

@@ -29,7 +29,8 @@ func (b *Builder) decode(start, end int, where textKind) store.Span {
 	return text
 }
 
-// decodeUpTo is decode, and also returns where the piece ended. It leaves b.mark there.
+// decodeUpTo is decode, and also returns the position at which the piece ended, which for
+// beforeMarkup can be before end. It leaves b.mark at the first mark from there on.
 func (b *Builder) decodeUpTo(start, end int, where textKind) (store.Span, int) {
 	src, first := b.tree.Source, len(b.decoded)
 	copied := start // src[start:copied] has been dealt with

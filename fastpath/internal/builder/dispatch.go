@@ -12,7 +12,8 @@ import (
 type mode uint8
 
 const (
-	// These three treat all but table parts alike.
+	// These three modes have the same rules, except for the tags of a table and its parts. The
+	// order of all modes matters, because some tests compare them with < and >.
 	inBody mode = iota
 	inCell
 	inCaption
@@ -171,8 +172,8 @@ func (b *Builder) resetMode() {
 		bottom = 1
 	}
 	for i := b.top; i > bottom; i-- {
-		const stepsEach = 3
-		b.spend(stepsEach)
+		const costPerEntry = 3
+		b.spend(costPerEntry)
 		if e := b.open[i]; e.namespace == tag.InHTML && b.setModeFor(e.id) || e.namespace != tag.InHTML && b.setModeForForeign(e.id) {
 			return
 		}

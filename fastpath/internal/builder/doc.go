@@ -21,12 +21,20 @@
 // A word is eight bytes of the source in a uint64, the first in the low bits (word.go).
 // A span is a range of the source or of the decoded text; see store.Span.
 //
+// A name is plain if it has only lower-case letters and hyphens, and so needs no change.
+// An unknown tag is one that package tag has no ID for. Its name is kept in a name record:
+// an extra entry of tree.Attrs, just before the element's attributes.
+//
+// "The stack" is the stack of open elements, and "the list" is the list of active
+// formatting elements. Searches of both, and clones, are charged to budgets (budget.go).
+//
 // Nodes are stored in the order in which they are made. A rule that moves one records
 // that in links beside the array (links.go), and the array is put back in document
 // order at the end (layout.go).
 //
-// To give up is to end the parse with a Cause (stop.go). The caller then returns an
-// error, or hands the input to x/net/html if the forecast allows that (forecast.go).
+// To give up is to end the parse with a Cause (stop.go). The caller then returns an error, or
+// hands the input to x/net/html if the forecast, an upper bound on what that parser would spend
+// on it, is low enough (forecast.go).
 //
 // A comment that starts with "Departure:" marks a place where we follow x/net/html
 // against the standard.

@@ -202,7 +202,7 @@ func (b *Builder) endOfInput() {
 		switch {
 		case b.mode < initial && b.inTemplate():
 			b.closeTemplate()
-			b.checkSteps()
+			b.checkSearchBudget()
 		case b.mode < initial, b.mode > afterHead, b.mode == inHead && b.top == 0:
 			done = true
 		default:

@@ -12,9 +12,9 @@ import (
 // The hot loop calls these for its less common tokens. While it runs, b.top and the
 // length of the nodes are out of date, so the functions get what they need as arguments.
 
-// unusualText reads text that has a mark in it, or stands in a pre, a table or a head,
-// and moves b.mark from its first mark to its end. It returns an empty span for text
-// that needs a step.
+// unusualText reads text that has a mark in it, or stands in a pre, a table or a head. On entry
+// b.mark is the first mark from start on, and on return the mark at which the text ends. It
+// returns an empty span for text that needs a step.
 func (b *Builder) unusualText(start int, parent state) store.Span {
 	src, mark, decoded := b.words.Reader, b.marks.At(b.mark), len(b.decoded)
 	text := store.SpanOf(start, mark)
@@ -87,8 +87,8 @@ func (b *Builder) unusualEndTag(top *openElement, mark, bound int) int {
 	return end
 }
 
-// closeListed drops the last entry of the list of active formatting elements if that is
-// the given element's, and reports whether it did.
+// closeListed removes e from the list of active formatting elements if it is the last entry
+// there, in which case its end tag needs no adoption agency. It reports whether it did.
 func (b *Builder) closeListed(e *openElement) bool {
 	last := len(b.formatting) - 1
 	if last < 0 || b.formatting[last].node != e.node || b.formatting[last].isMarker() {
@@ -98,9 +98,10 @@ func (b *Builder) closeListed(e *openElement) bool {
 	return true
 }
 
-// listFormatting adds to the list of active formatting elements those up to top that the hot
-// loop has opened. The loop puts that off, because most are closed again before any rule
-// reads the list, and a branch for each would often be mispredicted.
+// listFormatting brings the list of active formatting elements up to date: it adds the
+// formatting elements that the hot loop has opened, up to the stack entry top. The loop puts
+// that off, because most are closed again before any rule reads the list, and a branch for each
+// would often be mispredicted.
 func (b *Builder) listFormatting(top *openElement) {
 	first := top
 	for first.state&unlistedFormatting != 0 {
@@ -145,13 +146,14 @@ const (
 	declined         // it needs a step after all
 )
 
-// doExtraWork does the rest for an element, the node n, whose start tag ends before b.pos.
+// doExtraWork does what entry.opening asks for, once the hot loop has written the element as
+// node n and has read its start tag, which ends just before b.pos.
 func (b *Builder) doExtraWork(entry *tagEntry, element *store.Node, n uint32, parent *openElement) outcome {
 	switch entry.opening {
 	case formattingWork:
 		b.sortAttributes(b.tree.Attributes(element))
 	case tableWork:
-		b.listFormatting(parent.neighbour(1)) // They must come before the marker of a cell.
+		b.listFormatting(parent.neighbour(1)) // Open formatting must be listed before a cell adds its marker.
 		b.setMode(inTable)
 	case tablePartWork:
 		if b.mode != entry.around || !parent.id.Is(entry.parent) {
@@ -193,7 +195,7 @@ func (b *Builder) takeRawText(entry *tagEntry, element *store.Node, n uint32) {
 
 // closeImplied closes the current node before node n, if a start tag with the given entry
 // implies its end tag: that of a p, an li, a cell, or a cell and its row. It returns the
-// new current node, which is still top if the tag needs a step. The entry's name ends at end.
+// new current node, which is still top if the tag needs a step. The tag's name ends at end.
 func (b *Builder) closeImplied(entry *tagEntry, top *openElement, n uint32, end int) *openElement {
 	closeCurrent := func() {
 		unchecked(b.tree.Nodes, top.node).End = n

@@ -13,8 +13,8 @@ import (
 // Up to where the fast path gave up, the counts are exact: the input is parsed
 // again, a token at a time. The Cause says what is known about the rest.
 
-// What x/net/html takes at most, in nanoseconds of a CPU on which it parses real
-// pages at 100 MB/s. Nodes and attributes also stand for their memory.
+// These are upper bounds on what x/net/html spends, in nanoseconds of a CPU on which it parses
+// real pages at 100 MB/s. The costs of nodes and attributes also account for their memory.
 const (
 	perToken       = 150
 	perOpenElement = 60   // a token can search the stack several times, with a map look-up for each entry
@@ -30,6 +30,7 @@ const (
 	xnetDepth        = 512
 	mostClonesPerTag = maxAdoptions * (maxClonesPerAdoption + 1)
 
+	// The budget: x/net/html may take freeTime, plus timePerByte for each byte of the input.
 	freeTime    = 2e8
 	timePerByte = 400
 )
@@ -37,7 +38,7 @@ const (
 // The costFactors are the counts that decide what one token costs x/net/html.
 type costFactors struct {
 	depth, entries         float64 // of the stack and of the list
-	changes, cloned        float64 // elements that come or go, and what payForClone charges
+	changes, cloned        float64 // elements that come or go, and what chargeClone charges
 	folded, compared       float64 // bytes of a foreign end tag, and the size of a formatting tag
 	merged                 float64 // attributes of html and body, if this is a tag for one
 	mostAttrs, longestName float64
@@ -107,11 +108,11 @@ func (b *Builder) meteredStep(merged *float64) float64 {
 func (b *Builder) worstCase(limit float64) float64 {
 	var each costFactors // the most for one token
 	var (
-		tags, read                float64 // the number of '<', and the bytes that reading a tag at each has covered
-		formattingTags            float64 // start and end tags, each of which can run the adoption agency
-		openers, weight, heaviest float64 // formatting start tags, and the price of cloning all of them or the dearest
-		rootTags, rootAttrs       float64 // html and body start tags, and their attributes
-		endTagBytes               float64
+		tags, read                               float64 // the number of '<', and the bytes that reading a tag at each has covered
+		formattingTags                           float64 // start and end tags, each of which can run the adoption agency
+		formattingStarts, cloneAll, cloneLargest float64 // formatting start tags, and the cost of cloning all of them or the largest
+		rootTags, rootAttrs                      float64 // html and body start tags, and their attributes
+		endTagBytes                              float64
 	)
 	src := b.tree.Source
 	for i := b.nextMark(0); i < len(src) && read*perReadByte <= limit; i = b.nextMark(i + 1) {
@@ -142,7 +143,7 @@ func (b *Builder) worstCase(limit float64) float64 {
 			rootTags, rootAttrs = rootTags+1, rootAttrs+attrs+size*perNameByte/perMerged
 		case id.Rule() == tag.AsFormatting:
 			own := 1 + attrs + size/cloneBytesPerUnit
-			openers, weight, heaviest = openers+1, weight+own, max(heaviest, own)
+			formattingStarts, cloneAll, cloneLargest = formattingStarts+1, cloneAll+own, max(cloneLargest, own)
 			each.compared = max(each.compared, attrs+size/16)
 		}
 	}
@@ -151,7 +152,7 @@ func (b *Builder) worstCase(limit float64) float64 {
 
 	// After each tag, every formatting element may have to be reopened.
 	adopted := formattingTags * mostClonesPerTag
-	clones, cloned := (tags+1)*min(openers, xnetDepth)+adopted, (tags+1)*weight+adopted*heaviest
+	clones, cloned := (tags+1)*min(formattingStarts, xnetDepth)+adopted, (tags+1)*cloneAll+adopted*cloneLargest
 	tokens := 2*tags + 1
 	return tokens*each.cost() + cloned*perClone + clones*(each.depth+each.entries)*perEntry +
 		each.depth*endTagBytes*perFoldedByte + rootTags*rootAttrs*perMerged + read*perReadByte

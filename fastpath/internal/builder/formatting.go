@@ -101,7 +101,7 @@ func (b *Builder) closeEarlierLink() {
 // applyNoahsArk is the Noah's Ark clause: of the entries that equal a new one, it keeps
 // only the last two.
 func (b *Builder) applyNoahsArk(newest *formatting) {
-	const maxEqual, stepsEach = 2, 2
+	const maxEqual, costPerEntry = 2, 2
 	list := b.formatting
 	start, sameTag := len(list), 0
 	for ; start > 0 && !list[start-1].isMarker(); start-- {
@@ -109,7 +109,7 @@ func (b *Builder) applyNoahsArk(newest *formatting) {
 			sameTag++
 		}
 	}
-	b.spend(stepsEach * (len(list) - start))
+	b.spend(costPerEntry * (len(list) - start))
 	if sameTag <= maxEqual {
 		return
 	}
@@ -172,7 +172,7 @@ func (b *Builder) reopen(f *formatting) {
 // cloneAttributes copies the attributes of an element for a clone of it.
 func (b *Builder) cloneAttributes(node uint32) store.Span {
 	attrs, first := b.attributesOf(node), len(b.tree.Attrs)
-	b.payForClone(attrs)
+	b.chargeClone(attrs)
 	for _, a := range attrs {
 		b.addAttr(a.Key, a.Value)
 	}

@@ -2,8 +2,8 @@ package builder
 
 import "github.com/htmlfast/htmlfast/internal/tag"
 
-// A frameset can take the place of a body that shows nothing yet. The fast path
-// only tells whether it does.
+// A frameset can take the place of a body that shows nothing yet. The fast path does not build
+// framesets: it only finds out whether that happens, and then gives up.
 // https://html.spec.whatwg.org/multipage/parsing.html#frameset-ok-flag
 
 // noteContent clears framesetOK if the element for the current token rules a frameset out.

@@ -22,7 +22,7 @@ func (b *Builder) parseTokens() {
 		b.modeState |= withoutScripting
 	}
 	for b.more() {
-		b.setMode(b.mode) // Steps change the mode without its bits.
+		b.setMode(b.mode) // A step changes b.mode without updating b.modeState.
 		if b.canEnterHotLoop() {
 			b.hotLoop()
 			if !b.more() {
@@ -72,7 +72,7 @@ func (b *Builder) hotLoop() {
 	b.prepareHotLoop()
 	src, i, cursor := b.words.Reader, b.pos, b.marks.Cursor(b.mark)
 	top, n := b.current(), uint32(len(b.tree.Nodes))
-	b.tree.Nodes = b.tree.Nodes[:cap(b.tree.Nodes)] // Until the loop ends, n says how many count.
+	b.tree.Nodes = b.tree.Nodes[:cap(b.tree.Nodes)] // Until the loop ends, n is the true length.
 	for cursor.Before(b.lastMark) {
 		mark := cursor.Position()
 
@@ -143,7 +143,8 @@ func (b *Builder) hotLoop() {
 			}
 		}
 
-		// The element and its attributes. Nothing counts until n and top move on.
+		// The element and its attributes. The node and the stack entry are written ahead of time.
+		// They take effect only when n and top advance below, so a break discards them.
 		element, first := unchecked(b.tree.Nodes, n), len(b.tree.Attrs)
 		element.Write(entry.label, top.node, (n+1)&entry.voidMask, store.SpanOf(first, first), uint32(i))
 		*top.neighbour(1) = openElement{n, entry.on(top.state), entry.id, entry.namespace}
@@ -183,13 +184,16 @@ func (b *Builder) hotLoop() {
 	b.takeFinalText()
 }
 
-// prepareHotLoop sets b.mark and the loop's limits. The loop adds at most two nodes for each
-// mark, and one more for a script that the input ends in. A round reads little beyond the mark
-// after its own. So one comparison of marks keeps it inside both the array and the source.
+// prepareHotLoop sets b.mark and the loop's two limits, b.lastMark and b.deepest.
+//
+// b.lastMark stands in for two bounds checks. The loop adds at most two nodes for each mark,
+// and one more for a script that the input ends in, so the room in the array of nodes allows a
+// known number of marks. And a round reads at most lookahead bytes past the next mark without a
+// check, so stopping at the last mark up to b.words.limit keeps it inside the source.
 func (b *Builder) prepareHotLoop() {
 	b.mark = b.marks.Seek(b.mark, b.pos)
-	affordable := (cap(b.tree.Nodes) - len(b.tree.Nodes) - 1) / 2
-	b.lastMark = b.marks.Cursor(min(b.marks.LastUpTo(b.words.limit), b.mark+affordable))
+	marksWithRoom := (cap(b.tree.Nodes) - len(b.tree.Nodes) - 1) / 2
+	b.lastMark = b.marks.Cursor(min(b.marks.LastUpTo(b.words.limit), b.mark+marksWithRoom))
 	b.deepest = &b.open[min(b.maxDepth, hotLoopDepth)-1]
 }
 

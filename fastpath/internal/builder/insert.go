@@ -88,14 +88,16 @@ func (b *Builder) currentIsEmpty() bool {
 	return node == count-1
 }
 
-// A heldNode is text or a comment that follows an element which can still gain
-// children: head until body starts, body and html until the input ends.
+// A heldNode is text or a comment that comes after an element which can still gain children:
+// head until body starts, body and html until the input ends. Adding it at once would break
+// document order if that element then did gain one, so it waits in b.held.
 type heldNode struct {
 	textRun
 	kind   store.Kind
 	parent uint32
 }
 
+// hold keeps a child of parent back until release adds it.
 func (b *Builder) hold(kind store.Kind, parent uint32, r textRun) {
 	b.held = append(withRoom(b, b.held), heldNode{r, kind, parent})
 	if b.headOrBodyIsLate {
@@ -114,7 +116,8 @@ func (b *Builder) prepareForLateHeadOrBody() {
 	b.release(0)
 }
 
-// release adds the held children of parent, which is the current node if any is text.
+// release adds the held children of parent to the tree. If any of them is text, parent must be
+// the current node.
 func (b *Builder) release(parent uint32) {
 	waiting := b.held[:0]
 	for _, h := range b.held {

@@ -7,17 +7,17 @@ import (
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// Nodes stand in the order in which they were made, and until one moves that is
-// document order. Before each move, link gives sibling links to the nodes made
-// since the last one; the move changes only links; and layOut puts the array back
-// in order at the end.
+// Nodes are stored in the order in which they were made, which is document order until a rule
+// moves one. Before each move, Builder.link gives child and sibling links to the nodes made
+// since the previous move. The move itself changes only those links. At the end, layOut follows
+// them to put the array back in document order.
 //
 // A subtree that was opened and closed between two moves is still one range. Only
 // its root gets links, and it is copied whole. So the work is for the open
 // elements and their children, not for the page.
 
-// A link is the place of a node among those that have links. Index 0, which is no
-// node's child, means none.
+// A link holds a node's first and last child and its two siblings, among the nodes that have
+// links. Index 0, which is no node's child, means none.
 type link struct {
 	first, last, previous, next uint32
 

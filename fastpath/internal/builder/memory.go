@@ -67,12 +67,14 @@ func (b *Builder) Footprint() int {
 
 func sizeOf[T any](s []T) int { return cap(s) * int(unsafe.Sizeof(s[0])) }
 
-// Several parses' decoded text shares a block. Each is twice the size of the last, so
-// that a Parser which is used once allocates little.
+// The decoded text of several parses can share one block of memory, b.published. Each new block
+// is twice the size of the last, between these limits, so that a Parser which is used once
+// allocates little.
 const firstPublished, mostPublished = 4 << 10, 16 << 10
 
-// Publish copies the decoded text to where it will never change. With share, a
-// short text goes after those of earlier parses, which saves the allocation.
+// Publish sets tree.Decoded to a copy of the decoded text that no later parse overwrites.
+// With share, a short text is appended to the block that holds those of earlier parses,
+// which saves an allocation.
 func (b *Builder) Publish(share bool) {
 	if len(b.decoded) == 0 {
 		return

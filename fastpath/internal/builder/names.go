@@ -31,11 +31,13 @@ func (b *Builder) lowerAll(attrs []store.Attr) {
 	}
 }
 
-// isPlainName reports true only for a name without capitals.
+// isPlainName is a quick test that a name has no capitals. It may also report false for a name
+// that has none, such as one with a digit.
 func (b *Builder) isPlainName(name store.Span) bool {
 	return name.End < b.tree.DecodedBase() && b.plainNameEnd(int(name.Start)) == int(name.End)
 }
 
+// respellAll applies respell to each attribute name that it could change.
 func (b *Builder) respellAll(attrs []store.Attr, list *tag.Spellings) {
 	for i := range attrs {
 		key := &attrs[i].Key
@@ -70,8 +72,8 @@ func (b *Builder) respell(name *store.Span, list *tag.Spellings) {
 // fewAttributes is the most for which comparing every pair is quickest.
 const fewAttributes = 24
 
-// dropDuplicates keeps the first attribute of each name in tree.Attrs[first:]. The
-// first safe attributes stay even if they repeat a name.
+// dropDuplicates keeps the first attribute of each name in tree.Attrs[first:]. safe is a number
+// of leading attributes that stay even if they repeat a name.
 func (b *Builder) dropDuplicates(first, safe int) {
 	attrs := b.tree.Attrs[first:]
 	kept := attrs[:safe]

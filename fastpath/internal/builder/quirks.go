@@ -6,8 +6,8 @@ import (
 	"github.com/htmlfast/htmlfast/internal/ascii"
 )
 
-// Quirks mode is decided twice: x/net/html's answer shapes the tree, and a
-// browser's rules the selectors.
+// Quirks mode is decided twice. x/net/html's answer is used to build the tree, and a browser's
+// answer is kept in tree.Quirks for selectors and rendered text.
 // https://html.spec.whatwg.org/multipage/parsing.html#the-initial-insertion-mode
 
 // A declaration is what a doctype says.
@@ -22,6 +22,7 @@ type declaration struct {
 
 const quirkySystem = "http://www.ibm.com/data/dtd/v11/ibmxhtml1-transitional.dtd"
 
+// quirksInXNet reports whether x/net/html parses the document in quirks mode.
 // Departure: quirksInBrowser has the standard's rules.
 func (d declaration) quirksInXNet() bool {
 	public := d.public
@@ -40,7 +41,8 @@ func (d declaration) quirksInBrowser() bool {
 		isQuirkyDTD(d.public) || ascii.EqualFold(d.public, "-/W3C/DTD HTML 4.0 Transitional/EN")
 }
 
-// isQuirkyDTD reports whether both take a public identifier to ask for quirks mode.
+// isQuirkyDTD reports whether a public identifier means quirks mode both to x/net/html and to a
+// browser.
 func isQuirkyDTD(public string) bool {
 	if ascii.EqualFold(public, "HTML") || ascii.EqualFold(public, "-//W3O//DTD W3 HTML Strict 3.0//EN//") {
 		return true

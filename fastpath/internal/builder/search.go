@@ -70,7 +70,7 @@ func (b *Builder) findUnknown() int {
 	}
 	hash, i := foldedHash(name), b.top
 	for ; b.open[i].class()&tag.Special == 0; i-- {
-		b.spend(hashSteps)
+		b.spend(hashCompareCost)
 		if b.open[i].is(tag.Unknown) && b.hashOf(i) == hash {
 			b.spend(len(name))
 			if ascii.EqualFold(b.name(b.open[i]), name) {
@@ -91,7 +91,7 @@ func (b *Builder) findForeign() int {
 	}
 	hash, i := foldedHash(name), b.top
 	for ; b.open[i].namespace != tag.InHTML; i-- {
-		b.spend(hashSteps)
+		b.spend(hashCompareCost)
 		if b.hashOf(i) == hash && strings.EqualFold(b.name(b.open[i]), name) {
 			return i
 		}
@@ -100,8 +100,8 @@ func (b *Builder) findForeign() int {
 }
 
 // Long names that start alike would make findUnknown and findForeign slow, so they
-// compare hashes first. One such comparison is charged as this many steps.
-const hashSteps = 2
+// compare hashes first. This is the search cost of one such comparison.
+const hashCompareCost = 2
 
 // A nameHash is the hash of a node's name.
 type nameHash struct{ node, hash uint32 }
@@ -119,12 +119,12 @@ func (b *Builder) hashName(i int) {
 		b.openNames = append(b.openNames, nameHash{})
 	}
 	name := b.name(b.open[i])
-	b.spend(foldSteps * len(name))
+	b.spend(foldCostPerByte * len(name))
 	b.openNames[i] = nameHash{b.open[i].node, foldedHash(name)}
 }
 
-// foldSteps is what one byte of a name can cost foldedHash.
-const foldSteps = 32
+// foldCostPerByte is what one byte of a name can cost foldedHash.
+const foldCostPerByte = 32
 
 var foldSeed = maphash.String(seed, "") | 1
 

@@ -85,8 +85,8 @@ func (b *Builder) remove(i int) {
 
 // updateStates renews the states from index i up, after a change in the middle of the stack.
 func (b *Builder) updateStates(i int) {
-	const stepsEach = 4 // This also pays for the copy that made the change.
-	b.spend(stepsEach * (b.top - i))
+	const costPerEntry = 4 // This also pays for the copy that made the change.
+	b.spend(costPerEntry * (b.top - i))
 	for ; i <= b.top; i++ {
 		b.open[i].state = b.open[i].under(b.open[i-1].state)
 	}

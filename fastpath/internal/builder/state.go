@@ -7,7 +7,7 @@ import "github.com/htmlfast/htmlfast/internal/tag"
 type state uint32
 
 const (
-	// An element inherits these from its parent, unless it hides them.
+	// An element inherits these from its parent, unless its effect clears them.
 	pInScope state = 1 << iota
 	buttonInScope
 	selectInScope
@@ -39,7 +39,7 @@ const (
 	scoped       = pInScope | buttonInScope | selectInScope
 	items        = liToClose | definitionToClose
 	anyActive    = ^(firstActiveBit - 1)
-	alwaysPassOn = unlistedFormatting | anyActive // not even an integration point hides these
+	alwaysPassOn = unlistedFormatting | anyActive // inherited even through an integration point
 	inherited    = scoped | items | alwaysPassOn
 
 	// The hot loop always runs with one of these set, so it leaves a tag that is
@@ -47,9 +47,11 @@ const (
 	anyMode = inBodyModes | inTableModes | inHeadMode
 )
 
-// activeBit returns the bit of a formatting tag, and 0 for any other. It is set while such
-// an element is open, and no element that adds a marker has been opened since. Where it is
-// clear, the list of active formatting elements has no entry for the tag after its last marker.
+// activeBit returns the bit of state that belongs to a formatting tag, and 0 for any other tag.
+// The bit is set in an element of that name and inherited by those inside it, except that a
+// table cell clears it. Where the hot loop finds it clear, the list of active formatting
+// elements has no entry for the tag after its last marker, so the tag can be opened without a
+// search of the list.
 func activeBit(id tag.ID) state {
 	if id.Rule() != tag.AsFormatting {
 		return 0
@@ -80,8 +82,8 @@ var effects = func() (all [256]effect) {
 func effectOf(id tag.ID) effect {
 	e := effect{keeps: inherited, sets: activeBit(id)}
 	for _, rule := range []struct {
-		applies     bool
-		hides, sets state
+		applies      bool
+		clears, sets state
 	}{
 		{id.Is(tag.Scope), scoped, 0},
 		{id.Is(tag.Special) && id != tag.Address && id != tag.Div && id != tag.P, items, 0},
@@ -97,7 +99,7 @@ func effectOf(id tag.ID) effect {
 		{!closesPlainly(id), 0, closingNeedsWork},
 	} {
 		if rule.applies {
-			e.keeps &^= rule.hides
+			e.keeps &^= rule.clears
 			e.sets |= rule.sets
 		}
 	}

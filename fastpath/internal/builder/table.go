@@ -124,8 +124,8 @@ func (b *Builder) closeRow() bool {
 	return b.find(tag.Tr, tag.TableScope) >= 0 && b.closeInnermost(tag.Row, inTableBody)
 }
 
-// closeInnermost closes the element that clearStackTo stops at, and switches mode.
-// It reports true.
+// closeInnermost closes the element that clearStackTo stops at, and switches mode. It always
+// reports true, so that it can end a chain of conditions.
 func (b *Builder) closeInnermost(class tag.Class, m mode) bool {
 	b.clearStackTo(class)
 	b.pop()

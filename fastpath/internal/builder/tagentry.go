@@ -22,8 +22,9 @@ type tagEntry struct {
 	effect
 	blockedBy state // in any of these states the start tag does more than this entry says
 
-	// With more attributes than this, the tag has extra work. So one comparison covers
-	// the tags that always have some (-1), and formatting that needs sorting (1).
+	// The hot loop calls doExtraWork if the tag has more attributes than this. It is -1 for a tag
+	// that always has extra work, 1 for a formatting element, whose attributes must be sorted,
+	// and otherwise MaxInt32. So one comparison covers all three cases.
 	mostPlainAttrs int32
 	id             tag.ID
 	namespace      tag.Namespace
@@ -140,7 +141,7 @@ func (e *tagEntry) isNameAt(src markup.Reader, i int) bool { return src.Word(i)&
 func (e *tagEntry) setName(name string) {
 	e.nameLen = uint8(len(name))
 	if name == "" || len(name) > 8 {
-		e.name, e.nameMask = 1, 0
+		e.name, e.nameMask = 1, 0 // No word matches this.
 		return
 	}
 	word := ascii.Word(name)

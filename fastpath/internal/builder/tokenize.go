@@ -56,7 +56,7 @@ func (b *Builder) step() {
 		// Departure: in the standard, "</>" is nothing rather than an empty comment.
 		b.readBogusComment(b.pos + len("</"))
 	}
-	b.checkSteps()
+	b.checkSearchBudget()
 }
 
 // readText reads up to the next markup.

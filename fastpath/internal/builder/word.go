@@ -45,7 +45,7 @@ func (r *wordReader) copyTo(dst *[shortCopy]byte, i int) {
 	to[3] = from[3]
 }
 
-// skipSpace is ascii.SkipSpace, with a run of indentation taken as one byte.
+// skipSpace is ascii.SkipSpace on the source, but passes runs of spaces a word at a time.
 func (b *Builder) skipSpace(i int) int {
 	for src := b.tree.Source; uint(i) < uint(len(src)) && ascii.IsSpace(src[i]); {
 		i++
@@ -56,8 +56,8 @@ func (b *Builder) skipSpace(i int) int {
 	return i
 }
 
-// plainNameEnd returns a position up to which the name at i is plain. That is the
-// first byte that is not, except near the end of the input.
+// plainNameEnd returns the position of the first byte from i on that is not plain. Near the end
+// of the input it may stop earlier, and the caller must check the rest itself.
 func (b *Builder) plainNameEnd(i int) int {
 	for ; i < b.words.limit; i += 8 {
 		if stop := markup.PlainNameStop(b.words.Word(i)); stop != 0 {

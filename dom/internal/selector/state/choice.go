@@ -20,7 +20,7 @@ type radio struct {
 	checked bool
 }
 
-func (s *survey) radio(e Element, i uint32, in *setting) {
+func (s *survey) radio(e Element, i uint32, in *ancestry) {
 	checked := e.has("checked")
 	s.add(i, choose(checked, Default, 0))
 	if name, _ := e.attr("name"); name != "" {
@@ -55,9 +55,9 @@ type optionList struct {
 	firstEnabled, lastSelected uint32
 }
 
-func (in *setting) leaveList() { in.list, in.inGroup, in.groupDisabled = nil, false, false }
+func (in *ancestry) leaveList() { in.list, in.inGroup, in.groupDisabled = nil, false, false }
 
-func (s *survey) openList(e Element, i uint32, in *setting) {
+func (s *survey) openList(e Element, i uint32, in *ancestry) {
 	s.add(i, choose(e.has("required"), Required, Optional))
 	size, _ := e.attr("size")
 	in.leaveList()
@@ -73,7 +73,7 @@ func exceedsOne(text string) bool {
 	return digits != "" && digits != "1"
 }
 
-func (s *survey) openGroup(e Element, i uint32, in *setting) {
+func (s *survey) openGroup(e Element, i uint32, in *ancestry) {
 	if in.inGroup {
 		in.leaveList()
 	}
@@ -81,7 +81,7 @@ func (s *survey) openGroup(e Element, i uint32, in *setting) {
 	s.add(i, choose(in.groupDisabled || in.list != nil && in.list.disabled, Disabled, Enabled))
 }
 
-func (s *survey) option(e Element, i uint32, in *setting) {
+func (s *survey) option(e Element, i uint32, in *ancestry) {
 	list, selected, disabled := in.list, e.has("selected"), in.groupDisabled || e.has("disabled")
 	in.leaveList()
 	s.add(i, choose(selected, Default, 0))

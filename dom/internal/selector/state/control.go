@@ -10,7 +10,7 @@ import (
 )
 
 // input records the states of an input element, and reports whether a user could type in it.
-func (s *survey) input(e Element, i uint32, in *setting) (writable bool) {
+func (s *survey) input(e Element, i uint32, in *ancestry) (writable bool) {
 	writable = !s.control(e, i, in) && !e.has("readonly")
 	required := e.has("required")
 	switch kind := e.keyword("type"); kind {
@@ -53,13 +53,13 @@ func showsNothing(kind, value string) bool {
 	return strings.Trim(value, "\r\n") == ""
 }
 
-func (s *survey) textarea(e Element, i uint32, in *setting) (writable bool) {
+func (s *survey) textarea(e Element, i uint32, in *ancestry) (writable bool) {
 	s.add(i, choose(e.has("required"), Required, Optional))
 	s.add(i, choose(e.has("placeholder") && e.End == i+1, PlaceholderShown, 0))
 	return !s.control(e, i, in) && !e.has("readonly")
 }
 
-func (s *survey) button(e Element, i uint32, in *setting) {
+func (s *survey) button(e Element, i uint32, in *ancestry) {
 	s.control(e, i, in)
 	s.add(i, Optional)
 	kind := e.keyword("type")
@@ -68,8 +68,9 @@ func (s *survey) button(e Element, i uint32, in *setting) {
 	}
 }
 
-// submitButton makes the first one of each form its default.
-func (s *survey) submitButton(e Element, i uint32, in *setting) {
+// submitButton records a submit button. The first one of each form is that form's default
+// button.
+func (s *survey) submitButton(e Element, i uint32, in *ancestry) {
 	if form := s.owner(e, in); form != 0 && !s.hasDefault[form] {
 		s.hasDefault[form] = true
 		s.add(i, Default)

@@ -18,8 +18,8 @@ type Element struct {
 	*store.Node
 }
 
-// HoldsContent reports whether n is a template, whose children in the store are,
-// to a browser, a tree apart.
+// HoldsContent reports whether n is an HTML template. The store keeps a template's content as
+// its children, but to a browser that content is a separate tree.
 func HoldsContent(n *store.Node) bool { return n.Tag == tag.Template && n.Namespace == tag.InHTML }
 
 // htmlName returns the name of an HTML element, and "" for any other.

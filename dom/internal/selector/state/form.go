@@ -5,7 +5,7 @@ import (
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// A Set is a set of the states of forms and editing.
+// A Set is a set of the states that an element has as a form control or as editable content.
 type Set uint16
 
 // The states, each named after its pseudo-class.
@@ -22,8 +22,8 @@ const (
 	PlaceholderShown
 )
 
-// A setting is what an open element hands down to its children.
-type setting struct {
+// An ancestry is what the children of an open element need to know about their ancestors.
+type ancestry struct {
 	node uint32
 	root uint32 // the template that they are content of
 	form uint32
@@ -31,7 +31,8 @@ type setting struct {
 	disabled bool // they are in a disabled fieldset
 	editable bool
 
-	// A disabled fieldset leaves its first legend as the fieldset itself is placed.
+	// A fieldset does not disable its first legend. awaitsLegend is set in a fieldset until that
+	// legend comes, and legendDisabled says whether a fieldset further out disables it.
 	awaitsLegend, legendDisabled bool
 
 	list *optionList // the select that their options belong to
@@ -54,7 +55,7 @@ type survey struct {
 // other, so they are found all at once.
 func Survey(tree *store.Tree) store.Table {
 	s := survey{tree: tree, states: make(store.Table, len(tree.Nodes)), hasDefault: map[uint32]bool{}}
-	open := []setting{{}}
+	open := []ancestry{{}}
 	for i := range tree.Nodes {
 		e := Element{tree, &tree.Nodes[i]}
 		if e.Kind != store.Element {
@@ -79,8 +80,8 @@ func choose(condition bool, yes, no Set) Set {
 	return no
 }
 
-// visit records the states of element i, and returns the setting of its children.
-func (s *survey) visit(e Element, i uint32, parent *setting) setting {
+// visit records the states of element i, and returns the ancestry of its children.
+func (s *survey) visit(e Element, i uint32, parent *ancestry) ancestry {
 	in := *parent
 	in.node, in.awaitsLegend = i, false
 	if e.Namespace != tag.InHTML {
@@ -93,7 +94,7 @@ func (s *survey) visit(e Element, i uint32, parent *setting) setting {
 	writable := in.editable
 	switch e.htmlName() {
 	case "template":
-		in = setting{node: i, root: i}
+		in = ancestry{node: i, root: i}
 	case "form":
 		in.form = i
 	case "fieldset":
@@ -125,14 +126,14 @@ func (s *survey) visit(e Element, i uint32, parent *setting) setting {
 }
 
 // control records whether an element that a fieldset can disable is disabled, and reports it.
-func (s *survey) control(e Element, i uint32, in *setting) (disabled bool) {
+func (s *survey) control(e Element, i uint32, in *ancestry) (disabled bool) {
 	disabled = in.disabled || e.has("disabled")
 	s.add(i, choose(disabled, Disabled, Enabled))
 	return disabled
 }
 
 // owner returns the form that a control belongs to, or 0.
-func (s *survey) owner(e Element, in *setting) uint32 {
+func (s *survey) owner(e Element, in *ancestry) uint32 {
 	id, ok := e.attr("form")
 	if !ok || in.root != 0 {
 		return in.form

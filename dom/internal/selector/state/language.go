@@ -55,7 +55,8 @@ func defaultLanguage(tree *store.Tree) (language string) {
 	return language
 }
 
-// covers reports whether a language tag is wanted itself or a variety of it.
+// covers reports whether a language tag is the wanted one or a variety of it, as "en-GB" is of
+// "en".
 func covers(wanted, language string) bool {
 	return ascii.HasPrefixFold(language, wanted) &&
 		(len(language) == len(wanted) || language[len(wanted)] == '-') && isWellFormed(language)

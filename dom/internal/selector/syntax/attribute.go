@@ -37,7 +37,8 @@ func (p *parser) attribute() *Test {
 		a.Operator = operator
 		p.operand(&a)
 
-	// cascadia's two operators see local names, and none of HTML's rules for case.
+	// #= and != are cascadia's extensions. They compare local names in any namespace, and do not
+	// follow HTML's list of values that ignore case.
 	case p.take("#="):
 		a.Operator, a.AnyNamespace, a.Pattern = Regexp, prefix != noNamespace, p.pattern()
 	case p.take("!="):
@@ -59,7 +60,9 @@ func (p *parser) operand(a *Attribute) {
 	a.Value = p.value()
 	p.skipSpace()
 	if p.atIdentifier() {
-		if start := p.pos; ascii.ToLower(p.name()) != "i" {
+		start := p.pos
+		flag := ascii.ToLower(p.name())
+		if flag != "i" {
 			p.failAt(start, `"]" or the flag "i"`)
 		}
 		a.Case = Fold

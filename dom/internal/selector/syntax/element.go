@@ -5,7 +5,8 @@ import (
 	"strings"
 )
 
-// No node is a pseudo-element, so they are only checked.
+// No node is a pseudo-element, so a selector with one matches nothing. These lists serve only
+// to tell a valid selector from an invalid one.
 var (
 	oneColonElements = strings.Fields(`before after first-line first-letter`)
 	plainElements    = strings.Fields(`
@@ -38,7 +39,8 @@ func mayFollow(first, second string) bool {
 	return false
 }
 
-// checkPseudoElement checks the one at start, and skips its argument.
+// checkPseudoElement fails unless the named pseudo-element, which begins at start, is known and
+// may stand there. It skips any argument.
 func (p *parser) checkPseudoElement(start int, name string, hasArgument bool) {
 	known := slices.Contains(plainElements, name) || strings.HasPrefix(name, vendorPrefix)
 	if hasArgument {

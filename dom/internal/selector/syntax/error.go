@@ -36,8 +36,9 @@ func (p *parser) failAt(offset int, expected string) {
 	p.pos = len(p.src)
 }
 
-// refuse is failAt for what a browser would accept or cannot judge. :is and :where
-// do not forgive it, since they would silently match too little.
+// refuse is failAt for a selector that may be valid but is beyond our limits or features, and
+// for a bad regular expression. :is and :where do not forgive such an error, since they would
+// silently match too little.
 func (p *parser) refuse(offset int, expected string) {
 	p.unforgivable = p.unforgivable || p.err == nil
 	p.failAt(offset, expected)

@@ -66,7 +66,8 @@ type Test struct {
 
 	// Scoped is set if the answer depends on :scope.
 	Scoped bool
-	// Anchored is set if no node before the scope passes the test, or its Arg.
+	// Anchored is set if no node that comes before the scope in document order can pass the test,
+	// or its Arg. A walk backwards can then stop at the scope.
 	Anchored bool
 
 	State     state.Set

@@ -13,8 +13,9 @@ import (
 
 func (p *parser) atEnd() bool { return p.pos == len(p.src) }
 
-// peek returns the byte at an offset from the position. The end reads as a
-// newline, which belongs to no token.
+// peek returns the byte that is offset bytes ahead, without consuming it. Past the end it
+// returns a newline, which can continue no name, number or string, so most callers need no test
+// for the end.
 func (p *parser) peek(offset int) byte {
 	if p.pos+offset < len(p.src) {
 		return p.src[p.pos+offset]
@@ -81,7 +82,8 @@ func (p *parser) atIdentifier() bool {
 	return p.startsName(0)
 }
 
-// identifier reads one, or fails with what the caller expected.
+// identifier reads an identifier. If there is none it fails, and expected describes what was
+// wanted.
 func (p *parser) identifier(expected string) string {
 	if !p.atIdentifier() {
 		p.fail(expected)

@@ -21,7 +21,9 @@ func (p *parser) nth(nth Nth) Compound {
 	var among Compound
 	p.skipSpace()
 	if !nth.OfType && p.atIdentifier() {
-		if start := p.pos; ascii.ToLower(p.name()) != "of" {
+		start := p.pos
+		word := ascii.ToLower(p.name())
+		if word != "of" {
 			p.failAt(start, `")" or "of"`)
 		}
 		among = p.nested(p.complex).tests()
@@ -39,7 +41,8 @@ func (p *parser) anPlusB() (a, b int64) {
 	p.skipSpace()
 	start := p.pos
 
-	// The n is part of an identifier, which may hold the signs around it and B too.
+	// To the CSS tokenizer the n is part of an identifier, which can also include a leading minus
+	// and a negative B, as in "-n-3".
 	var word string
 	if p.atIdentifier() {
 		word = ascii.ToLower(p.name())
@@ -110,7 +113,8 @@ func (p *parser) integer() int64 {
 	return decimal(p.src[start:p.pos])
 }
 
-// decimal stops growing well past maxCoefficient.
+// decimal returns the value of digits, capped at twice maxCoefficient so that it cannot
+// overflow.
 func decimal(digits string) (n int64) {
 	for i := range len(digits) {
 		n = min(10*n+int64(digits[i]-'0'), 2*maxCoefficient)

@@ -19,7 +19,7 @@ type parser struct {
 	pseudoElement string
 
 	err          *Error
-	unforgivable bool
+	unforgivable bool // err is one that :is and :where must not ignore; see refuse
 }
 
 // Parse returns the formula of a list of selectors.
@@ -62,7 +62,8 @@ func (p *parser) nested(item func() Compound) List {
 	return list
 }
 
-// forgiving is complex, but a bad selector only matches nothing.
+// forgiving reads an item of a forgiving selector list, as :is and :where take. It is like
+// complex, but an invalid selector matches nothing instead of being an error.
 func (p *parser) forgiving() Compound {
 	if p.err != nil {
 		return nil
@@ -85,8 +86,8 @@ type combinator struct{ back, forth Op }
 
 var descendantCombinator = combinator{Ancestor, Descendant}
 
-// combinator reads one, and reports false if the selector ends. A comment alone
-// between two names separates them as a space does, because cascadia has it so.
+// combinator reads a combinator, and reports false if the selector ends instead. A comment
+// alone between two names separates them as a space does, as it does in cascadia.
 func (p *parser) combinator() (combinator, bool) {
 	spaced := p.skipSpace()
 	switch {
@@ -153,7 +154,7 @@ func (p *parser) compound() Compound {
 	return c.sorted()
 }
 
-// typeSelector reads one if it is there.
+// typeSelector reads a type selector or a "*", if one comes next.
 func (p *parser) typeSelector() Compound {
 	prefix := p.namespace()
 	var c Compound
@@ -162,10 +163,10 @@ func (p *parser) typeSelector() Compound {
 	case prefix != noPrefix || p.atIdentifier():
 		c = Compound{nameTest(ascii.ToLower(p.identifier(`an element name or "*"`)))}
 	}
-	if start := p.pos; p.take("|") {
-		p.failAt(start, `"*" or nothing before "|", since no namespace is declared`)
+	if p.at("|") {
+		p.failAt(p.pos, `"*" or nothing before "|", since no namespace is declared`)
 	}
-	if prefix == noNamespace { // Every element has one.
+	if prefix == noNamespace { // Every element is in some namespace.
 		return Compound{{Op: Never}}
 	}
 	return c

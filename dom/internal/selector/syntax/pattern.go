@@ -53,7 +53,8 @@ func (p *parser) compilePattern(source string) (*Pattern, error) {
 	return &Pattern{compiled, prog}, err
 }
 
-// expandedSize stops counting just past MaxPatternSize.
+// expandedSize counts the characters and operators of re, with counted repeats written out. The
+// result is capped at MaxPatternSize+1.
 func expandedSize(re *resyntax.Regexp) int {
 	size := 1
 	if re.Op == resyntax.OpLiteral {

@@ -8,11 +8,11 @@ import (
 	"github.com/htmlfast/htmlfast/internal/codec"
 )
 
-// A reading is the sample taken for one language in one encoding.
+// A reading is one interpretation of the sample: as text of one language in one encoding.
 type reading struct {
 	*candidate
 	language *language
-	total    cost // of the words so far, with the candidate's handicap
+	total    cost // of the words so far, with the candidate's priorCost
 
 	// For an encoding with one byte for each character, these have the symbol of each byte.
 	// Most languages of an encoding agree on the traits, and then share the one table.
@@ -20,13 +20,14 @@ type reading struct {
 	traits *[256]traits
 }
 
-// allReadings has them in the order of the candidates, before any word.
+// allReadings has a reading for each language of each candidate, in the order of the
+// candidates, with no word scored yet.
 var allReadings = sync.OnceValue(func() (all []reading) {
 	for i := range candidates() {
 		c := &candidates()[i]
 		first := len(all)
 		for _, l := range c.languages {
-			r := reading{candidate: c, language: l, total: c.handicap}
+			r := reading{candidate: c, language: l, total: c.priorCost}
 			if c.characters != nil {
 				r.fillTables(all[first:])
 			}
@@ -36,7 +37,8 @@ var allReadings = sync.OnceValue(func() (all []reading) {
 	return all
 })
 
-// fillTables takes the readings of the same encoding that have been made so far.
+// fillTables makes r.costs and r.traits. earlier has the readings of the same encoding that
+// have been made so far, and r shares the traits table of one that has an equal table.
 func (r *reading) fillTables(earlier []reading) {
 	r.costs, r.traits = new([256]cost), new([256]traits)
 	for b, character := range r.characters {
@@ -50,21 +52,21 @@ func (r *reading) fillTables(earlier []reading) {
 	}
 }
 
-// A race compares the readings as the words of the sample arrive.
-type race struct {
+// A ranking compares the readings as the words of the sample arrive.
+type ranking struct {
 	readings []reading // those that can still win
 	seen     [256]bool // the bytes in the words so far
 }
 
-// hopeless is how far a reading may fall behind the best before it is dropped. A wrong
+// maxCostGap is how much more than the best a reading may cost before it is dropped. A wrong
 // script loses that much in a line or two. A related encoding, which differs in a few letters,
-// stays in the race, and so can still win when one of those comes.
-const hopeless = 128 * bit
+// stays in the ranking, and so can still win when one of those comes.
+const maxCostGap = 128 * bit
 
-func newRace() race { return race{readings: slices.Clone(allReadings())} }
+func newRanking() ranking { return ranking{readings: slices.Clone(allReadings())} }
 
 // add scores some words, each followed by a space.
-func (r *race) add(words []byte) {
+func (r *ranking) add(words []byte) {
 	for _, c := range words {
 		r.seen[c] = true
 	}
@@ -87,12 +89,12 @@ func (r *race) add(words []byte) {
 		}
 		reading.total = total
 	}
-	limit := r.best().total + hopeless
+	limit := r.best().total + maxCostGap
 	r.readings = slices.DeleteFunc(r.readings, func(x reading) bool { return x.total > limit })
 }
 
 // best returns the cheapest reading. Of two that are equal, that is the earlier.
-func (r *race) best() *reading {
+func (r *ranking) best() *reading {
 	best := &r.readings[0]
 	for i := range r.readings {
 		if r.readings[i].total < best.total {
@@ -104,7 +106,7 @@ func (r *race) best() *reading {
 
 // winner returns the name of the best encoding. If that gives the same text as windows-1252,
 // nothing speaks against windows-1252, whatever the language.
-func (r *race) winner() string {
+func (r *ranking) winner() string {
 	best, western := r.best(), candidates()[0].characters
 	if best.characters == nil {
 		return best.name
@@ -118,7 +120,7 @@ func (r *race) winner() string {
 }
 
 // isDecided reports whether further words cannot change the winner.
-func (r *race) isDecided() bool {
+func (r *ranking) isDecided() bool {
 	first, last := r.readings[0], r.readings[len(r.readings)-1]
 	return first.candidate == last.candidate && r.winner() == first.name
 }
