@@ -19,10 +19,10 @@ import (
 // that is more than ASCII and declares nothing gets <meta charset="utf-8"> at the start of
 // its head. If [Bytes] would still read valid text as something else, it gets a byte order mark.
 func DeclareUTF8(text string) string {
-	text, headEnd := relabel(text)
+	text, headStart := relabel(text)
 	isASCII := !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
-	if headEnd > 0 && !isASCII && declared.Early(text) == "" {
-		text = text[:headEnd] + `<meta charset="utf-8">` + text[headEnd:]
+	if headStart > 0 && !isASCII && declared.Early(text) == "" {
+		text = text[:headStart] + `<meta charset="utf-8">` + text[headStart:]
 	}
 	// A leading U+FEFF is misread, and so are the escapes of ISO-2022-JP.
 	if reopened, _, _ := Bytes([]byte(text), ""); reopened != text && utf8.ValidString(text) {
@@ -31,9 +31,10 @@ func DeclareUTF8(text string) string {
 	return text
 }
 
-// relabel corrects the declarations in text. It also returns where the head's start tag ends
-// in the result, or 0 if text has none after an html tag.
-func relabel(text string) (result string, headEnd int) {
+// relabel corrects the declarations in text. It also returns where the head's content starts
+// in the result: after the doctype and the html and head tags, any of which a page may leave
+// out. That is 0 for text with neither a doctype nor an html tag, which is a part of a page.
+func relabel(text string) (result string, headStart int) {
 	var out strings.Builder
 	copied := 0
 	replace := func(old declared.Span, with string) {
@@ -41,28 +42,28 @@ func relabel(text string) (result string, headEnd int) {
 		out.WriteString(with)
 		copied = old.End
 	}
-	hasHTML := false
+	isBeforeHead := true
 	for tokens := (markup.Scanner{Source: text}); declared.Next(&tokens); {
+		isStartTag := tokens.Kind == markup.StartTag
+		if isBeforeHead && (tokens.Kind == markup.Doctype || isStartTag && (tokens.ID == tag.HTML || tokens.ID == tag.Head && headStart > 0)) {
+			headStart = out.Len() + tokens.End - copied
+		}
+		isBeforeHead = isBeforeHead && (!isStartTag || tokens.ID == tag.HTML)
 		switch token := text[tokens.Start:tokens.End]; {
 		case tokens.Kind == markup.Comment && strings.HasPrefix(token, "<?xml"):
 			if label := declared.InXML(token); isAnother(label.In(token)) {
 				replace(declared.Span{Start: tokens.Start + label.Start, End: tokens.Start + label.End}, codec.UTF8)
 			}
-		case tokens.Kind != markup.StartTag:
-		case tokens.ID == tag.HTML:
-			hasHTML = true
-		case tokens.ID == tag.Head && hasHTML && headEnd == 0:
-			headEnd = out.Len() + tokens.End - copied
-		case tokens.ID == tag.Meta:
+		case isStartTag && tokens.ID == tag.Meta:
 			if corrected, changed := relabelMeta(&tokens); changed {
 				replace(declared.Span{Start: tokens.Start, End: tokens.End}, corrected)
 			}
 		}
 	}
 	if copied == 0 {
-		return text, headEnd
+		return text, headStart
 	}
-	return out.String() + text[copied:], headEnd
+	return out.String() + text[copied:], headStart
 }
 
 // relabelMeta writes the current token, a meta tag, anew if it names another encoding.

@@ -13,6 +13,8 @@ func TestDeclareUTF8(t *testing.T) {
 		`<noscript><meta charset=gbk></noscript>`:      `<noscript><meta charset="utf-8"></noscript>`,
 		`<?xml version="1.0" encoding='koi8-r'?>é`:     `<?xml version="1.0" encoding='utf-8'?>é`,
 		`<html><head><title>é`:                         `<html><head><meta charset="utf-8"><title>é`,
+		`<!DOCTYPE html><p>é<head>`:                    `<!DOCTYPE html><meta charset="utf-8"><p>é<head>`,
+		`<html lang=fr><body>é`:                        `<html lang=fr><meta charset="utf-8"><body>é`,
 		"\ufeffa":                                      "\ufeff\ufeffa",
 		"\x1b$B$\"$$\x1b(B":                            "\ufeff\x1b$B$\"$$\x1b(B",
 

@@ -9,6 +9,9 @@ func TestChoosing(t *testing.T) {
 	const base = "-base https://example.com/a/b?c "
 	for _, test := range []struct{ stdin, args, want string }{
 		{"<p id=1><b id=2>", "-attr id -first", "1\n"},
+		{"<a name=top></a><a href=x></a><a href=y>", "-select a -attr href -first", "x\n"},
+		{"<p>a", "-field t=p - -", `{"file":"standard input","t":"a"}` + "\n" + `{"file":"standard input","t":null}` + "\n"},
+		{"<!DOCTYPE html><p>é", "-remove head -format html", `<!DOCTYPE html><html><meta charset="utf-8"><body><p>é</p></body></html>` + "\n"},
 		{"<p><b id=2><i id=3>", "-attr id -first -must-match", "2\n"},
 		{"<p>a<b>b</b><p><b>c</b>", "-remove b -select p:empty -format html", "<p></p>\n"},
 		{"<p>a<!--&amp;--></p><!--&#38;-->", "-remove p -format html", "<!--&#38;-->\n"},
@@ -32,6 +35,8 @@ func TestChoosing(t *testing.T) {
 
 func TestMustMatch(t *testing.T) {
 	run(t, "", "parse", "-must-match", "-select", "p", "-format", "text", "b.html", "a.html").expect(t, 1, "^a\n$", "^htmlfast: b.html: nothing matches\n$")
+	run(t, "", "parse", "-must-match", "-select", "p", "-attr", "id", "a.html").expect(t, 1, "", "nothing matches")
+	run(t, "", "parse", "-field", "l=a@href,title", "a.html").expect(t, 2, "", "want one attribute")
 	run(t, "", "parse", "-must-match", "-attr", "id", "a.html").expect(t, 1, "", "nothing matches")
 	run(t, "", "parse", "-must-match", "-field", "t=title", "a.html").expect(t, 1, `^{"t":null}\n$`, "nothing matches")
 	run(t, "", "parse", "-must-match", "-field", "t=title", "b.html").expect(t, 0, `^{"t":"b"}\n$`, "")

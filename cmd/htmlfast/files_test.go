@@ -51,6 +51,30 @@ func multipart(kind, boundary string, parts ...string) string {
 	return fmt.Sprintf("Content-Type: multipart/%s; boundary=%s\n\n--%[2]s\n%s\n--%[2]s--\n", kind, boundary, strings.Join(parts, "\n--"+boundary+"\n"))
 }
 
+func TestTheXMLDeclarationOfXHTMLCounts(t *testing.T) {
+	const meta = `<meta http-equiv="Content-Type" content="text/html; charset=latin2"/>`
+	for input, want := range map[string]string{
+		`<?xml version="1.1"?><p><title/>a</p>`:                          "a",
+		`<?xml version="1.0" encoding="UTF-8"?><p>` + meta + "é</p>":     "é",
+		`<?xml version="1.0"?><p>` + meta + "é</p>":                      "é",
+		`<?xml version="1.0" encoding="koi8-r"?><p>` + meta + "\xf1</p>": "Я",
+		`<?xml version="1.0" encoding="UTF-8"?><p>` + meta + "\xa3</p>":  "Ł", // The bytes are not UTF-8.
+	} {
+		run(t, input, "parse", "-format", "readable").expect(t, 0, "^"+want+"\n$", "")
+	}
+}
+
+func TestASelfClosedTagThatHidesTheRestIsNamed(t *testing.T) {
+	for input, stderr := range map[string]string{
+		"<p>a</p><template/><p>b":         "<template/> on line 1",
+		"<video src=a />\n<p>b":           "<video/> on line 1",
+		"<video src=a />no video</VIDEO>": "",
+		"<p><video src=a /> </p>b":        "",
+	} {
+		run(t, input, "parse").expect(t, 0, ".", stderr)
+	}
+}
+
 func TestMail(t *testing.T) {
 	const (
 		head     = "From: a@example.com\nSubject: b\n"
@@ -58,6 +82,9 @@ func TestMail(t *testing.T) {
 		page     = "Content-Type: text/html; charset=latin2\nContent-Transfer-Encoding: Quoted-Printable\n\n<p>=A3=F3d=\n=BC"
 		other    = "Content-Type: text/html\n\n<p>other"
 		attached = "Content-Disposition: attachment\n" + other
+		base64   = "Content-Type: text/html\nContent-Transfer-Encoding: base64\n\n"
+		quoted   = "Content-Type: text/html\nContent-Transfer-Encoding: quoted-printable\n\n"
+		mbox     = "From a@example.com Mon Jan 1 10:00:00 2024\n"
 	)
 	deep := page
 	for i := range 40 {
@@ -77,14 +104,31 @@ func TestMail(t *testing.T) {
 		{head + multipart("mixed", "a", page, other), "^Łódź\n$", "only the first of the mail's 2 HTML parts", 0},
 		{strings.TrimSuffix(head+multipart("mixed", "a", page), "\n--a--\n"), "^Łódź\n$", "cut short", 0},
 		{head + page + long, "^Łódź" + long + "\n$", "", 0},
-		{head + "Content-Type: application/xhtml+xml\nContent-Transfer-Encoding: base64\n\nPHRpdGxl Lz5h\nYg", "^ab\n$", "", 0},
+		{head + "Content-Type: application/xhtml+xml\nContent-Transfer-Encoding: base64\n\nPHRpdGxl Lz5h\nYg==", "^ab\n$", "", 0},
+		{head + base64 + "YQ==\nYg==\n", "^ab\n$", "", 0},
+		{head + base64 + "YWJj\nZG", "^abcd\n$", "cut short", 0},
+		{head + base64 + "YWJj\n\n____\nList footer\n", "^abc\n$", "text after the base64 data", 0},
+		{head + base64 + "YQ==\nList footer\n", "^a\n$", "text after the base64 data", 0},
+		{head + quoted + "a\f=C3=A9==\nb", "^a\fé=b\n$", "", 0},
+		{head + strings.Replace(page, "Quoted-Printable", `"quoted-printable" (comment)`, 1), "^Łódź\n$", "", 0},
+		{head + "Content-Transfer-Encoding: x-uuencode\n" + other, "^other\n$", `unknown transfer encoding "x-uuencode"`, 0},
+		{head + "a subject, wrapped badly\n" + page, "^Łódź\n$", "", 0},
+		{fmt.Sprint(len(head+page), "  \n", head, page, "<plist>flags</plist>"), "^Łódź\n$", "", 0},
+		{mbox + head + page + "\n\n" + mbox + head + other, "^Łódź\n$", "several mails", 0},
+		{head + "Content-Type: multipart/related; type=text/html; boundary=--=_a\n\n----=_a\n" + page + "\n----=_a--\n", "^Łódź\n$", "", 0},
+		{head + multipart("digest", "a", "\n"+head+page), "^Łódź\n$", "", 0},
+		{head + multipart("mixed", "a", "Content-Disposition: attachment\nContent-Type: message/rfc822\n\n"+head+other, page), "^Łódź\n$", "", 0},
+		{head + "Content-Type: message/rfc822\nContent-Transfer-Encoding: quoted-printable\n\nContent-Type: text/=\nhtml\n\na", "^a\n$", "", 0},
+		{head + "Content-Type: text/html; charset=US-ASCII\n\n<meta charset=koi8-r>\xf1", "^Я\n$", "", 0},
+		{head + "Content-Type: text/html; charset=utf-7\n\na", "^a\n$", `charset "utf-7"`, 0},
 		{"Note: this is text\n\n<p>a", "^Note: this is text\n\na\n$", "", 0},
 
 		{head + multipart("mixed", "a", plain), "", "has no HTML part", 1},
 		{head + "Date: today\n\n<p>a", "", "has no HTML part", 1},
 		{head + deep, "", "nest more than 32 deep", 1},
 		{head + "Content-Type: multipart/mixed\n\n", "", "no valid boundary", 1},
-		{head + "Content-Type: text/html\nContent-Transfer-Encoding: base64\n\n<p>a", "", "is damaged", 1},
+		{head + base64 + "<p>a", "", "is damaged", 1},
+		{head + "Content-Type: multipart/mixed; boundary=a\n\n--b\n" + page, "", "no part starts with the boundary", 1},
 	} {
 		run(t, test.mail, "parse", "-format", "readable").expect(t, test.status, test.stdout, test.stderr)
 	}
@@ -95,12 +139,13 @@ func TestMail(t *testing.T) {
 	} {
 		run(t, mail, "parse", "-format", "readable").expect(t, 0, "^Łódź\n$", "")
 	}
+	run(t, head+"Date: today\n\n<p>a", "parse", "-fragment", "-format", "text").expect(t, 0, "^From: a@", "")
 	// In UTF-16 the letter č has the byte of a CR.
 	run(t, head+"Content-Type: text/html; charset=utf-16le\n\na\x00\r\x01", "parse", "-format", "readable").expect(t, 0, "^ač\n$", "")
 }
 
 func TestFoldersArePrintedInOrder(t *testing.T) {
-	pages := map[string]string{"notes.txt": "no", "z/last.eml": "MIME-Version: 1.0\nContent-Type: text/html\n\nlast"}
+	pages := map[string]string{"notes.txt": "no", "._a.html": "no", "z/last.eml": "MIME-Version: 1.0\nContent-Type: text/html\n\nlast"}
 	var want strings.Builder
 	for i := range 200 {
 		// Some give more output than a worker may hold while it waits for its turn.

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"iter"
-	"os"
 	"runtime"
 	"slices"
 
@@ -24,6 +23,9 @@ const (
 type transcript struct {
 	path    string
 	entries chan entry
+
+	// A worker starts on the file once after is closed, if it is set, and closes done at the end.
+	after, done chan struct{}
 }
 
 // An entry is a chunk for standard output, or else a line for standard error.
@@ -57,8 +59,12 @@ func inOrder(c *console, files iter.Seq2[string, error], newWorker func() func(p
 		go func() {
 			do := newWorker()
 			for t := range work {
+				if t.after != nil {
+					<-t.after
+				}
 				do(t.path, t)
 				close(t.entries)
+				close(t.done)
 			}
 		}()
 	}
@@ -86,14 +92,13 @@ func inOrder(c *console, files iter.Seq2[string, error], newWorker func() func(p
 func handOut(files iter.Seq2[string, error], due, work chan<- *transcript) {
 	defer close(due)
 	defer close(work)
-	hasReadStdin := false
+	var stdinDone chan struct{}
 	for path, err := range files {
-		t := &transcript{path, make(chan entry, chunksPerFile)}
-		due <- t
-		if path == input.Stdin && hasReadStdin {
-			t.path = os.DevNull // Two workers must not share it, and it is used up anyway.
+		t := &transcript{path: path, entries: make(chan entry, chunksPerFile), done: make(chan struct{})}
+		if path == input.Stdin {
+			t.after, stdinDone = stdinDone, t.done // Two workers must not read it at once.
 		}
-		hasReadStdin = hasReadStdin || path == input.Stdin
+		due <- t
 		if err == nil {
 			work <- t
 			continue

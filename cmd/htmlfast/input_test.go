@@ -80,7 +80,7 @@ func TestGzip(t *testing.T) {
 	} {
 		run(t, stdin, "parse").expect(t, 1, "", "^htmlfast: standard input: "+message)
 	}
-	run(t, page+"<p>junk", "parse", "-format", "text").expect(t, 0, "^café\n$", "^standard input: 7 bytes after the end of the gzip data are ignored\n$")
+	run(t, page+"<p>junk", "parse", "-format", "text").expect(t, 0, "^café\n$", "^standard input: ignoring 7 bytes after the end of the gzip data\n$")
 	run(t, page, "parse", "-max-bytes", "6").expect(t, 1, "", "too large: the limit is 6 bytes; -max-bytes")
 	run(t, gzipped(t, strings.Repeat("a", 2000)), "parse", "-max-bytes", "1K").expect(t, 1, "", "once unpacked: the limit is 1024 bytes; -max-bytes")
 	run(t, page, "check", "-").expect(t, 0, `^inputs: 1 \(7 B\)`, "")

@@ -2,6 +2,8 @@
 // ignore everything outside ASCII.
 package ascii
 
+import "strings"
+
 // Whitespace is https://infra.spec.whatwg.org/#ascii-whitespace.
 const Whitespace = " \t\n\f\r"
 
@@ -99,4 +101,11 @@ func Word(s string) uint64 {
 func halfWord(s string) uint64 {
 	_ = s[3]
 	return uint64(uint32(s[0]) | uint32(s[1])<<8 | uint32(s[2])<<16 | uint32(s[3])<<24)
+}
+
+// ExceedsOne reports whether the standard's rules for parsing integers give more than 1 for s,
+// as they must for the size of a select that is a list box.
+func ExceedsOne(s string) bool {
+	digits := strings.TrimLeft(strings.TrimPrefix(s[SkipSpace(s, 0):], "+"), "0")
+	return digits != "" && IsDigit(digits[0]) && (digits[0] > '1' || len(digits) > 1 && IsDigit(digits[1]))
 }

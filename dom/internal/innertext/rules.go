@@ -1,8 +1,6 @@
 package innertext
 
 import (
-	"strings"
-
 	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
@@ -144,7 +142,8 @@ func (c *collector) adjustHTML(b *box, i uint32, r rule, in context, hasDisplay 
 			b.level = outOfFlow
 		}
 	case asSelect:
-		if size, _ := c.attribute(i, "size"); c.has(i, "multiple") || isAboveOne(size) {
+		// Only the start of the size is read, since a call on each option comes here again.
+		if size, _ := c.attribute(i, "size"); c.has(i, "multiple") || ascii.ExceedsOne(size[:min(len(size), 32)]) {
 			b.holds = listBox
 		}
 	case asNobr, asMarquee:
@@ -162,12 +161,6 @@ func (c *collector) adjustHTML(b *box, i uint32, r rule, in context, hasDisplay 
 	if !shown {
 		*b = box{}
 	}
-}
-
-// isAboveOne reports whether s starts with a number greater than 1.
-func isAboveOne(s string) bool {
-	s = strings.TrimLeft(s[:min(len(s), 32)], ascii.Whitespace+"+0")
-	return s != "" && ascii.IsDigit(s[0]) && (s[0] > '1' || len(s) > 1 && ascii.IsDigit(s[1]))
 }
 
 // align floats a box whose align attribute says so.

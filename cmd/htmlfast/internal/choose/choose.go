@@ -14,7 +14,7 @@ type Choice struct {
 	Select *dom.Selector
 	First  bool
 
-	// Attribute, without a selector, chooses the elements that have it.
+	// Attribute, if it is set, leaves only the elements that have it.
 	Attribute string
 }
 
@@ -41,7 +41,7 @@ func (c *Choice) Matches(root dom.Node) iter.Seq[dom.Node] {
 			selector = anyElement
 		}
 		for n := range root.QueryAll(selector) {
-			if c.Select == nil {
+			if c.Attribute != "" {
 				if _, ok := n.Attr(c.Attribute); !ok {
 					continue
 				}

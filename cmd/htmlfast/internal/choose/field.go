@@ -26,6 +26,9 @@ func ParseField(text string) (Field, error) {
 		if f.attribute == "" {
 			return Field{}, errors.New("want the name of an attribute after the @")
 		}
+		if strings.ContainsAny(f.attribute, ", ") {
+			return Field{}, errors.New("want one attribute after the @; give each its own -field")
+		}
 	}
 	if strings.TrimSpace(css) == "" {
 		return f, nil

@@ -45,7 +45,8 @@ func walk(folder string, yield func(string, error) bool) bool {
 	// The separator makes WalkDir enter a folder that is itself a link. Errors go to yield.
 	_ = filepath.WalkDir(folder+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
 		isFile := err == nil && (entry.Type().IsRegular() || entry.Type() == fs.ModeSymlink && !IsFolder(path))
-		if err != nil || isFile && slices.Contains(extensions, extension(path)) {
+		// macOS keeps the metadata of a.html in a binary file ._a.html.
+		if err != nil || isFile && slices.Contains(extensions, extension(path)) && !strings.HasPrefix(entry.Name(), "._") {
 			found, goesOn = true, yield(filepath.Clean(path), withoutPath(err))
 		}
 		if !goesOn {

@@ -21,7 +21,7 @@ func (r *Reader) Unpack(data []byte) ([]byte, error) {
 		return nil, err
 	}
 	if len(bytes.Trim(rest, endPadding+"\r\n")) > 0 {
-		r.Warn(fmt.Sprintf("%d bytes after the end of the gzip data are ignored", len(rest)))
+		r.Warn("ignoring " + countOfBytes(len(rest)) + " after the end of the gzip data")
 	}
 	content := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
 	_, _, err = r.gunzip(content, data)

@@ -30,7 +30,7 @@ type TooLargeError struct {
 }
 
 func (e *TooLargeError) Error() string {
-	when, limit := "", fmt.Sprintf("%d bytes", e.Limit)
+	when, limit := "", countOfBytes(e.Limit)
 	if e.Unpacked {
 		when = " once unpacked"
 	}
@@ -38,6 +38,13 @@ func (e *TooLargeError) Error() string {
 		limit = fmt.Sprintf("%d MiB", e.Limit>>20)
 	}
 	return "input is too large" + when + ": the limit is " + limit
+}
+
+func countOfBytes(n int) string {
+	if n == 1 {
+		return "1 byte"
+	}
+	return fmt.Sprintf("%d bytes", n)
 }
 
 // A Reader reads one file at a time.

@@ -1,8 +1,6 @@
 package state
 
 import (
-	"strings"
-
 	"github.com/htmlfast/htmlfast/internal/ascii"
 )
 
@@ -62,15 +60,8 @@ func (s *survey) openList(e Element, i uint32, in *ancestry) {
 	size, _ := e.attr("size")
 	in.leaveList()
 	in.list = &optionList{disabled: s.control(e, i, in), multiple: e.has("multiple")}
-	in.list.dropDown = !in.list.multiple && !exceedsOne(size)
+	in.list.dropDown = !in.list.multiple && !ascii.ExceedsOne(size)
 	s.lists = append(s.lists, in.list)
-}
-
-// exceedsOne reports whether text starts with an integer above 1.
-func exceedsOne(text string) bool {
-	text = strings.TrimLeft(strings.TrimPrefix(strings.TrimLeft(text, ascii.Whitespace), "+"), "0")
-	digits := text[:len(text)-len(strings.TrimLeft(text, "0123456789"))]
-	return digits != "" && digits != "1"
 }
 
 func (s *survey) openGroup(e Element, i uint32, in *ancestry) {
