@@ -71,9 +71,9 @@ func (n Node) Query(s *Selector) (Node, bool) {
 	if !s.canMatch(n) {
 		return Node{}, false
 	}
-	var search selector.Search
-	search.Start(s.program, n.tree, n.index)
-	return n.found(search.Next())
+	var query selector.Query
+	query.Start(s.program, n.tree, n.index)
+	return n.found(query.Next())
 }
 
 // QueryAll iterates over the elements below n that match s, in document order and
@@ -87,10 +87,10 @@ func (n Node) QueryAll(s *Selector) iter.Seq[Node] {
 		if !s.canMatch(n) {
 			return
 		}
-		var search selector.Search
-		search.Start(s.program, n.tree, n.index)
+		var query selector.Query
+		query.Start(s.program, n.tree, n.index)
 		for {
-			if i := search.Next(); i == 0 || !yield(Node{n.tree, i}) {
+			if i := query.Next(); i == 0 || !yield(Node{n.tree, i}) {
 				return
 			}
 		}

@@ -27,6 +27,5 @@
 // matches, so 0 also means "none". The scope is the node that a call starts from.
 // Recursion follows the formula, never the tree, so a deep tree needs no deep stack.
 //
-// A step is about the work of visiting one node. The type Search is a whole query; "a search"
-// in a comment is the kind of test described above.
+// A step is about the work of visiting one node.
 package selector

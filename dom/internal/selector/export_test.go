@@ -25,12 +25,12 @@ func (p *Program) ClosestWork(tree *store.Tree, i uint32) int64 {
 }
 
 // Tabulate gives every search of a formula its table, as long walks would.
-func (s *Search) Tabulate(list syntax.List) {
+func (q *Query) Tabulate(list syntax.List) {
 	for _, c := range list {
 		for _, t := range c {
-			s.Tabulate(append(syntax.List{t.Arg}, t.List...))
+			q.Tabulate(append(syntax.List{t.Arg}, t.List...))
 			if t.Op >= syntax.Parent {
-				s.keep(t.Key, s.tabulate(t), t.Scoped)
+				q.keep(t.Key, q.tabulate(t), t.Scoped)
 			}
 		}
 	}

@@ -45,14 +45,14 @@ var hardSelectors = []string{
 var scopedSelectors = []string{`:scope i *`, `:scope i ~ *`, `:is(:scope, i) > i ~ *`, `:has(:scope, i)`}
 
 func queryAllWork(p *selector.Program, tree *store.Tree, from uint32) int64 {
-	var s selector.Search
+	var s selector.Query
 	s.Start(p, tree, from)
 	drain(&s)
 	return s.Work()
 }
 
 func queryWork(p *selector.Program, tree *store.Tree, from uint32) int64 {
-	var s selector.Search
+	var s selector.Query
 	s.Start(p, tree, from)
 	s.Next()
 	return s.Work()

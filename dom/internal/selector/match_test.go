@@ -48,7 +48,7 @@ func mustCompile(tb testing.TB, source string) syntax.List {
 
 func rootOf(tree *store.Tree) dom.Node { return (*dom.Tree)(tree.Handle()).Root() }
 
-func drain(s *selector.Search) (found []uint32) {
+func drain(s *selector.Query) (found []uint32) {
 	for i := s.Next(); i != 0; i = s.Next() {
 		found = append(found, i)
 	}
@@ -63,7 +63,7 @@ func check(t *testing.T, o *oracle, source string, from uint32) {
 	program := selector.New(list)
 	all, closest := o.queryAll(list, from), o.closest(list, from)
 	for _, way := range []string{"walks", "tables of searches", "tables of calls"} {
-		var s selector.Search
+		var s selector.Query
 		s.Start(program, o.tree, from)
 		switch way {
 		case "tables of searches":
@@ -161,7 +161,7 @@ func TestAValueIsFoundAtEveryPosition(t *testing.T) {
 		}
 		tree := mustParse(t, markup.String(), "div")
 		for _, source := range []string{"." + word, "[class*=" + word + "]", "[class~=" + strings.ToUpper(word) + " i]"} {
-			var s selector.Search
+			var s selector.Query
 			s.Start(selector.New(mustCompile(t, source)), tree, 0)
 			if len(drain(&s)) != count {
 				t.Errorf("%s misses some", source)

@@ -42,18 +42,18 @@ func (w *window) grow(limit uint32) (from, to uint32) {
 }
 
 // candidate returns the next element that the plan cannot rule out, or s.end.
-func (s *Search) candidate() uint32 {
-	plan, w := &s.program.plan, &s.window
+func (q *Query) candidate() uint32 {
+	plan, w := &q.program.plan, &q.window
 	if plan.byAttribute() {
-		return s.candidateByAttribute()
+		return q.candidateByAttribute()
 	}
-	w.moveTo(s.next)
-	for w.hits == 0 && w.end < s.end {
-		from, to := w.grow(s.end)
+	w.moveTo(q.next)
+	for w.hits == 0 && w.end < q.end {
+		from, to := w.grow(q.end)
 		if plan.everyElement {
-			w.hits = elementsOf(s.nodes[from:to])
+			w.hits = elementsOf(q.nodes[from:to])
 		} else {
-			w.hits = tagsOf(s.nodes[from:to], &plan.tags)
+			w.hits = tagsOf(q.nodes[from:to], &plan.tags)
 		}
 	}
 	return w.first()
@@ -90,29 +90,29 @@ const maxLookahead = 8 * blockSize
 // candidateByAttribute runs the filters straight through Attrs up to their first hit,
 // and then skips the nodes whose attributes all lie before that. This is quick if Attrs
 // is in the order of the nodes, as it mostly is, and it is right in any order.
-func (s *Search) candidateByAttribute() uint32 {
-	plan, w := &s.program.plan, &s.window
-	if s.exhaustive {
-		s.filterUpTo(uint32(len(s.tree.Attrs)))
+func (q *Query) candidateByAttribute() uint32 {
+	plan, w := &q.program.plan, &q.window
+	if q.exhaustive {
+		q.filterUpTo(uint32(len(q.tree.Attrs)))
 		if w.hits == 0 && !plan.hasTags {
-			return s.end
+			return q.end
 		}
 	}
-	for i := s.next; ; i++ {
-		i += skipFilteredOut(s.nodes[i:s.end], &plan.tags, w.start, w.first())
-		if i == s.end {
+	for i := q.next; ; i++ {
+		i += skipFilteredOut(q.nodes[i:q.end], &plan.tags, w.start, w.first())
+		if i == q.end {
 			return i
 		}
-		n := &s.nodes[i]
+		n := &q.nodes[i]
 		if plan.tags[n.Tag] != 0 {
 			return i
 		}
 		if n.Content.Len() == 0 {
 			continue
 		}
-		s.exhaustive = s.exhaustive && w.start <= n.Content.Start && n.Content.Start <= w.first()
+		q.exhaustive = q.exhaustive && w.start <= n.Content.Start && n.Content.Start <= w.first()
 		w.moveTo(n.Content.Start)
-		s.filterUpTo(min(n.Content.End+min(s.end-i-1, maxLookahead), uint32(len(s.tree.Attrs))))
+		q.filterUpTo(min(n.Content.End+min(q.end-i-1, maxLookahead), uint32(len(q.tree.Attrs))))
 		if w.first() < n.Content.End {
 			// An element's attributes are its own, so their hits are of no more use.
 			w.moveTo(n.Content.End)
@@ -122,12 +122,12 @@ func (s *Search) candidateByAttribute() uint32 {
 }
 
 // filterUpTo grows the window on Attrs until it has a hit or reaches limit.
-func (s *Search) filterUpTo(limit uint32) {
-	filters, w := s.program.plan.filters, &s.window
+func (q *Query) filterUpTo(limit uint32) {
+	filters, w := q.program.plan.filters, &q.window
 	for w.hits == 0 && w.end < limit {
 		from, to := w.grow(limit)
 		for j := range filters {
-			w.hits |= s.apply(&filters[j], s.tree.Attrs[from:to])
+			w.hits |= q.apply(&filters[j], q.tree.Attrs[from:to])
 		}
 	}
 }

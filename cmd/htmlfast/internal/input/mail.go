@@ -41,8 +41,8 @@ func (r *Reader) asMail(data []byte) *mail.Message {
 	}
 	isMbox, emlxLength, firstName := len(start[1]) > 0, string(start[2]), start[3]
 	data = data[len(start[0])-len(firstName):]
-	if length, err := strconv.Atoi(emlxLength); err == nil {
-		data = data[:min(len(data), length)]
+	if length, err := strconv.Atoi(emlxLength); err == nil && length < len(data) && bytes.HasPrefix(data[length:], []byte("<?xml")) {
+		data = data[:length] // The rest is a list of the mail's flags.
 	}
 	data = withLineFeeds(data)
 	var next []int
@@ -95,5 +95,6 @@ func withFoldedHeaders(message []byte) []byte {
 		}
 		folded, rest = append(folded, line...), rest[len(line):]
 	}
-	return message // No blank line ends the headers, so the other lines are more likely a body.
+	// No blank line ends the headers, so a line that starts with a tag starts the body.
+	return bytes.Replace(message, []byte("\n<"), []byte("\n\n<"), 1)
 }

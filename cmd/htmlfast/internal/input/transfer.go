@@ -70,11 +70,10 @@ var base64Line = regexp.MustCompile(`\A[A-Za-z0-9+/=\s]*\z`)
 // footer. Some programs encode and pad each line by itself.
 func fromBase64(encoded []byte) (data []byte, warnings []string, err error) {
 	var digits []byte
+	mayHaveEnded := false // After padding or a blank line, plain words are more likely than further data.
 	for line := range bytes.Lines(encoded) {
 		words := bytes.Fields(line)
-		// After padding, a line of plain words is much more likely than further data.
-		isPadded := bytes.HasSuffix(digits, []byte("="))
-		if !base64Line.Match(line) || isPadded && (len(words) > 1 || len(bytes.TrimSpace(line))%4 != 0) {
+		if !base64Line.Match(line) || mayHaveEnded && (len(words) > 1 || len(bytes.TrimSpace(line))%4 != 0) {
 			if len(digits) == 0 {
 				return nil, nil, errors.New("a part is not in base64, as its header says")
 			}
@@ -82,6 +81,7 @@ func fromBase64(encoded []byte) (data []byte, warnings []string, err error) {
 			break
 		}
 		digits = append(digits, bytes.Join(words, nil)...)
+		mayHaveEnded = bytes.HasSuffix(digits, []byte("=")) || len(words) == 0 && len(digits) > 0 && len(digits)%4 == 0
 	}
 	if len(digits)%4 != 0 && !bytes.HasSuffix(digits, []byte("=")) {
 		warnings = append(warnings, cutShort)

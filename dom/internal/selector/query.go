@@ -2,8 +2,8 @@ package selector
 
 import "github.com/htmlfast/htmlfast/internal/store"
 
-// A Search finds the matches below one node, one at a time and in document order.
-type Search struct {
+// A Query finds the matches below one node, one at a time and in document order.
+type Query struct {
 	matcher
 	program   *Program
 	next, end uint32 // the nodes that are left
@@ -15,54 +15,54 @@ type Search struct {
 	exhaustive bool
 }
 
-// Start sets a zero Search to look below node i.
-func (s *Search) Start(p *Program, tree *store.Tree, i uint32) {
-	s.start(tree, i)
-	s.program, s.next, s.end = p, s.inside(i), s.nodes[i].End
-	s.exhaustive = i == 0
+// Start sets a zero Query to look below node i.
+func (q *Query) Start(p *Program, tree *store.Tree, i uint32) {
+	q.start(tree, i)
+	q.program, q.next, q.end = p, q.inside(i), q.nodes[i].End
+	q.exhaustive = i == 0
 	if i == 0 && p.scoped {
 		// The scope of a document is its root. That of a fragment is no element.
-		first := s.next
-		for first < s.end && !s.isElement(first) {
+		first := q.next
+		for first < q.end && !q.isElement(first) {
 			first++
 		}
-		if first < s.end && isRoot(&s.nodes[first]) {
-			s.scope = first
+		if first < q.end && isRoot(&q.nodes[first]) {
+			q.scope = first
 		}
 	}
 }
 
 // Next returns the next match, or 0.
-func (s *Search) Next() uint32 {
-	p := s.program
+func (q *Query) Next() uint32 {
+	p := q.program
 	if p.plan.maxDepth > 0 {
-		return s.nextNearScope()
+		return q.nextNearScope()
 	}
-	if s.tree.HasTables() {
-		if table := s.tree.Table(p.nextKey); table != nil {
-			return s.nextIn(table)
+	if q.tree.HasTables() {
+		if table := q.tree.Table(p.nextKey); table != nil {
+			return q.nextIn(table)
 		}
 	}
-	from, steps := s.next, s.steps
-	found := s.scan()
-	s.steps += int64(s.next-from) / nodesPerStep
-	steps = s.steps - steps
+	from, steps := q.next, q.steps
+	found := q.scan()
+	q.steps += int64(q.next-from) / nodesPerStep
+	steps = q.steps - steps
 	if steps > creditPerCandidate {
-		s.chargeScan(steps)
+		q.chargeScan(steps)
 	}
 	return found
 }
 
-func (s *Search) scan() uint32 {
+func (q *Query) scan() uint32 {
 	for {
-		i := s.candidate()
-		if i >= s.end {
-			s.next = s.end
+		i := q.candidate()
+		if i >= q.end {
+			q.next = q.end
 			return 0
 		}
-		s.next = s.inside(i)
-		s.credit += creditPerCandidate
-		if s.passesAny(s.program.list, i) {
+		q.next = q.inside(i)
+		q.credit += creditPerCandidate
+		if q.passesAny(q.program.list, i) {
 			return i
 		}
 	}
@@ -79,42 +79,42 @@ const (
 // chargeScan adds the steps of a long scan to the tree's debt if the scope is deeper than
 // freeDepth, where a query from each element would be quadratic. Once the debt reaches the
 // price of a table, it builds nextTable, which answers later queries without a scan.
-func (s *Search) chargeScan(steps int64) {
-	p, ancestor := s.program, s.scope
+func (q *Query) chargeScan(steps int64) {
+	p, ancestor := q.program, q.scope
 	for depth := 0; depth < freeDepth && ancestor != 0; depth++ {
-		ancestor = s.nodes[ancestor].Parent
+		ancestor = q.nodes[ancestor].Parent
 	}
-	if ancestor != 0 && !p.scoped && s.tree.Owe(steps, s.price()) {
-		s.tree.Keep(p.nextKey, s.nextTable(p))
+	if ancestor != 0 && !p.scoped && q.tree.Owe(steps, q.price()) {
+		q.tree.Keep(p.nextKey, q.nextTable(p))
 	}
 }
 
 // nextIn is Next for a tree that has the result of nextTable.
-func (s *Search) nextIn(table store.Table) uint32 {
-	i := table[s.next]
-	if i >= s.end {
+func (q *Query) nextIn(table store.Table) uint32 {
+	i := table[q.next]
+	if i >= q.end {
 		return 0
 	}
-	s.next = s.inside(i)
+	q.next = q.inside(i)
 	return i
 }
 
 // nextNearScope is Next for a selector such as ":scope > li > a", and stays out of
 // whatever is too deep to match.
-func (s *Search) nextNearScope() uint32 {
-	for s.next < s.end {
-		i := s.next
-		s.steps++
+func (q *Query) nextNearScope() uint32 {
+	for q.next < q.end {
+		i := q.next
+		q.steps++
 		levels := 0
-		for j := i; j > s.scope && levels < s.program.plan.maxDepth; j = s.nodes[j].Parent {
+		for j := i; j > q.scope && levels < q.program.plan.maxDepth; j = q.nodes[j].Parent {
 			levels++
 		}
-		s.next = s.inside(i)
-		if levels == s.program.plan.maxDepth {
-			s.next = s.nodes[i].End
+		q.next = q.inside(i)
+		if levels == q.program.plan.maxDepth {
+			q.next = q.nodes[i].End
 		}
-		s.credit += creditPerCandidate
-		if s.matches(s.program, i) {
+		q.credit += creditPerCandidate
+		if q.matches(q.program, i) {
 			return i
 		}
 	}
