@@ -19,6 +19,8 @@ import (
 // A bad call changes nothing, and is reported by [Editor.Tree].
 //
 // A string that you pass stays text: no serializer of this package lets it become markup.
+// For text in a noscript element to stay text to a reader that runs no scripts, the tree
+// must have been parsed with DisableScripting.
 type Editor struct {
 	tree       *store.Tree
 	generation uint32

@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"strings"
 	"testing"
+
+	"github.com/htmlfast/htmlfast/dom"
 )
 
 // styledTexts has fragments and their VisibleText. A test asks Chromium about them too.
@@ -81,4 +83,20 @@ func TestVisibleTextOfHostileMarkup(t *testing.T) {
 			t.Errorf("%.40q: the text has %d bytes", shape[1], len(text))
 		}
 	}
+}
+
+// If each call read the ancestor's style anew, the test would run for many minutes.
+func TestVisibleTextOfManyNodesUnderALongStyle(t *testing.T) {
+	count := 200_000
+	if testing.Short() {
+		count = 2000
+	}
+	style := strings.Repeat("a:b;", count) + "text-transform:uppercase"
+	found := 0
+	for n := range fragment(t, `<p style="`+style+`">`+strings.Repeat("<b>a</b>", count)).QueryAll(dom.MustCompile("b")) {
+		if n.VisibleText() == "A" {
+			found++
+		}
+	}
+	equal(t, "the nodes in upper case", found, count)
 }

@@ -10,13 +10,15 @@ import (
 // table of all the answers would, the table is built. So ordinary use allocates
 // nothing, and no pattern of use is quadratic.
 //
-// Nothing here changes once it is published, so readers need no lock.
+// No table changes once it is published, so its readers need no lock.
 type derived struct {
 	climbed  atomic.Int64 // steps that long searches for a sibling have taken
 	siblings atomic.Pointer[Table]
 
 	debt   atomic.Int64
 	tables atomic.Pointer[tableSet]
+
+	styles atomic.Pointer[styleSummaries]
 }
 
 // A Table has one word or one bit for each node.

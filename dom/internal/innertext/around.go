@@ -13,13 +13,15 @@ import (
 const (
 	maxAncestors = 512  // as deep as a browser's parser nests
 	maxSteps     = 4096 // other nodes, and attributes
-	bytesPerStep = 64   // of a style attribute
 )
+
+// isInside reports whether node i is the node whose text is wanted, or lies in it.
+func (c *collector) isInside(i uint32) bool { return c.from <= i && i < c.to }
 
 // spend counts n steps at node i, if that is outside the node whose text is wanted. It
 // reports whether they are within the limit.
 func (c *collector) spend(i uint32, n int) bool {
-	if c.from <= i && i < c.to {
+	if c.isInside(i) {
 		return true
 	}
 	if n > c.steps {

@@ -35,6 +35,26 @@ func (c *collector) commonAttributes(i uint32) (mayHide bool, style *store.Attr)
 	return mayHide, style
 }
 
+// declaredBy parses the style attribute of element i. The tree remembers the result for a long
+// one, which could otherwise be read very often: for each child that inherits its display, and
+// for each node below it whose text is wanted.
+func (c *collector) declaredBy(i uint32, style store.Span) (values declared) {
+	const longInside, longOutside = 256, 64
+	if style.Len() <= longOutside || style.Len() <= longInside && c.isInside(i) {
+		return parseStyle(c.tree.String(style))
+	}
+	summary := c.tree.StyleSummary(style, func(text string) (summary store.Summary) {
+		for p, value := range parseStyle(text) {
+			summary[p] = byte(value)
+		}
+		return summary
+	})
+	for p := range values {
+		values[p] = keyword(summary[p])
+	}
+	return values
+}
+
 // These are values for collector.nameLengths. Bit n is set if commonAttributes looks for a name
 // of n bytes, which rules out most attributes without reading their names.
 const (

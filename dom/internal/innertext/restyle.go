@@ -89,17 +89,17 @@ func inheritedFlags(own, parent flags, values declared) flags {
 
 // displayOf returns the display of node i for a child that inherits it. Each of many children
 // may ask, so the cost must stay constant: a display that is itself inherited, or that stands
-// among very many attributes or in a very long one, is passed over.
+// among very many attributes, is passed over.
 func (c *collector) displayOf(i uint32) keyword {
 	n := &c.nodes[i]
 	if n.Kind != store.Element {
 		return displayBlock
 	}
-	const longestStyle = 1 << 10
 	if n.Content.Len() <= fewAttributes {
-		text, _ := c.attribute(i, "style")
-		if display := parseStyle(text[:min(len(text), longestStyle)])[displayProperty]; display >= displayNone {
-			return display
+		if _, style := c.commonAttributes(i); style != nil {
+			if display := c.declaredBy(i, style.Value)[displayProperty]; display >= displayNone {
+				return display
+			}
 		}
 	}
 	switch s := c.styleOf(n); {

@@ -26,8 +26,8 @@ func (c *collector) boxOf(i uint32, in context) box {
 	b := box{level: s.level, breaks: s.breaks, part: s.part, context: context{s.holds, in.flags&^s.clears | s.sets}}
 	mayHide, styleAttr := c.commonAttributes(i)
 	var values declared
-	if styleAttr != nil && c.spend(i, styleAttr.Value.Len()/bytesPerStep) {
-		values = parseStyle(c.tree.String(styleAttr.Value))
+	if styleAttr != nil {
+		values = c.declaredBy(i, styleAttr.Value)
 	}
 	isPlainParent := (in.holds == flow || in.holds == tableParts) && in.flags&inlinifies == 0
 	if !mayHide && s.rule == noRule && n.Namespace == tag.InHTML && isPlainParent && values == (declared{}) {
