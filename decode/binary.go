@@ -105,28 +105,30 @@ func kindOrUnknown(head []byte) string {
 	return unknownKind
 }
 
-// countControls counts the characters that text does not have.
+// countControls counts the characters that text does not have. To those that the standard
+// allows it adds the vertical tab, which office programs write for a line break.
 // https://mimesniff.spec.whatwg.org/#binary-data-byte
 func countControls(text []byte) (count int) {
 	for _, c := range text {
-		if c < ' ' && c != '\x1b' && !ascii.IsSpace(c) {
+		if c < ' ' && c != '\x1b' && c != '\v' && !ascii.IsSpace(c) {
 			count++
 		}
 	}
 	return count
 }
 
-// startsWithTag reports whether text, after white space and NULs, has a whole tag name
-// or the start of a comment, a doctype or an XML declaration. Less than that is too
-// likely in random bytes.
+// startsWithTag reports whether text, after a byte order mark, white space and NULs, has a
+// whole tag name or the start of a comment, a doctype or an XML declaration. Less than that
+// is too likely in random bytes.
 func startsWithTag(text []byte) bool {
+	_, text = cutBOM(text)
 	rest, opens := bytes.CutPrefix(bytes.TrimLeft(text, "\x00"+ascii.Whitespace), []byte("<"))
 	if !opens || bytes.HasPrefix(rest, []byte("!--")) {
 		return opens
 	}
 	name := bytes.TrimLeft(rest, "!?/")
 	end := 0
-	for end < len(name) && (ascii.IsLetter(name[end]) || end > 0 && ascii.IsDigit(name[end])) {
+	for end < len(name) && (ascii.IsLetter(name[end]) || end > 0 && (ascii.IsDigit(name[end]) || name[end] == '-' || name[end] == ':')) {
 		end++
 	}
 	return 0 < end && end < len(name) && ascii.EndsTagName(name[end])
@@ -160,6 +162,5 @@ func isShortBrotli(body []byte) bool {
 // inflatesToMarkup reports whether body is a deflate stream whose content starts with a tag.
 func inflatesToMarkup(body []byte) bool {
 	content, err := io.ReadAll(io.LimitReader(flate.NewReader(bytes.NewReader(body)), sniffBytes))
-	_, content = cutBOM(content)
 	return err == nil && startsWithTag(content)
 }

@@ -56,6 +56,11 @@ func TestBinaryInputIsRefusedByName(t *testing.T) {
 	}
 }
 
+func TestAShortPageThatBrotliHasStoredIsRefused(t *testing.T) {
+	expectRefusal(t, "\x0f\x02\x80<p>Hi\x03", "", "compressed")
+	expectRefusal(t, "\x8f\x03\x80\xef\xbb\xbf<p>Hi\x03", "", "compressed")
+}
+
 func TestDeflatedBodiesOfEverySizeAreRefused(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
 	for page := "<p>"; len(page) < 30000; {
@@ -85,6 +90,10 @@ func TestTextIsNotRefused(t *testing.T) {
 		{"a\x00b\x08", ""},
 		{"\x01caf\xe9 noir", ""},
 		{"a\v<b>caf\xe9</b>", ""},
+		{"A\vcaf\xe9 <br>", ""},
+		{"BMW\v news <p>hi</p>", ""},
+		{"<o:p>" + strings.Repeat("\x01", 50), ""},
+		{"<my-app>" + strings.Repeat("\x01", 50), ""},
 		{"<p>" + strings.Repeat("\x01", 50), ""},
 		{"\xef\xbb\xbf\n<!DOCTYPE html>" + strings.Repeat("\x01", 50), ""},
 		{"\x1b$B$\"$$\x1b(B", ""},

@@ -17,7 +17,8 @@ import (
 //
 // Each meta tag and XML declaration that names another encoding is corrected. A whole page
 // that is more than ASCII and declares nothing gets <meta charset="utf-8"> at the start of
-// its head. If [Bytes] would still read valid text as something else, it gets a byte order mark.
+// its head. Here a whole page is one whose first tag is a doctype or html, as in any serialized
+// document. If [Bytes] would still read valid text as something else, it gets a byte order mark.
 func DeclareUTF8(text string) string {
 	text, headStart := relabel(text)
 	isASCII := !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })

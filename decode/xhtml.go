@@ -33,10 +33,21 @@ type xhtmlRewriter struct {
 	read int
 	out  strings.Builder
 
-	foreign []string // the open elements from the outermost svg or math on
+	foreign []foreignLevel // the open elements from the outermost svg or math on
+	inText  bool           // a title or a textarea is open, in which HTML has no comments
 
 	// These keep a search that has failed from being made again, which would be quadratic.
 	sawDoctype, lacksInstructionEnd bool
+}
+
+// A foreignLevel is an svg or math element, or an element inside one.
+type foreignLevel struct {
+	name      string
+	holdsHTML bool // as foreignObject and the HTML elements in it do
+}
+
+func (r *xhtmlRewriter) inHTML() bool {
+	return len(r.foreign) == 0 || r.foreign[len(r.foreign)-1].holdsHTML
 }
 
 // rewriteTokens goes on to the end of the text, or past something that XML ends elsewhere
@@ -63,6 +74,8 @@ func (r *xhtmlRewriter) rewriteTokens() {
 			r.endTag(raw, string(name))
 		case kind == html.DoctypeToken:
 			r.doctype(raw)
+		case kind == html.CommentToken && r.inText && strings.HasPrefix(raw, "<!--"):
+			r.out.WriteString(lineBreaksOf(raw))
 		case kind == html.CommentToken && strings.HasPrefix(raw, "<?"):
 			r.instruction(raw)
 		case kind == html.TextToken && strings.HasPrefix(raw, cdataStart):
@@ -90,22 +103,30 @@ func (r *xhtmlRewriter) selfClosingTag(raw, name string) {
 
 func (r *xhtmlRewriter) startTag(raw, name string) {
 	r.out.WriteString(raw)
-	switch id, rest := tag.Exact(name), r.text[r.read:]; {
-	case len(r.foreign) > 0 || id == tag.SVG || id == tag.Math:
-		r.foreign = append(r.foreign, name) // There a script or a style is an element like any other.
+	id := tag.Exact(name)
+	isHTML := r.inHTML() && id != tag.SVG && id != tag.Math
+	if !isHTML || len(r.foreign) > 0 {
+		r.foreign = append(r.foreign, foreignLevel{name, isHTML || name == "foreignobject"})
+	}
+	switch {
+	case !isHTML: // In SVG and MathML, a script or a style is an element like any other.
 	case id == tag.Script, id == tag.Style:
 		r.literalContent(name)
-	case id.Is(tag.DropsNewline) && (strings.HasPrefix(rest, "\n") || strings.HasPrefix(rest, "\r")):
+	case id.Is(tag.DropsNewline) && leadingNewline.MatchString(r.text[r.read:]):
 		r.out.WriteString("&#10;") // HTML drops this newline, and so keeps the real one.
 	}
+	r.inText = r.inText || isHTML && id.Is(tag.Escapable)
 }
 
+var leadingNewline = regexp.MustCompile(`^((<!\[CDATA\[)?[\n\r]|&#0*10;|&#x0*[aA];)`)
+
 func (r *xhtmlRewriter) endTag(raw, name string) {
-	last := len(r.foreign) - 1
-	if last >= 0 && r.foreign[last] == name {
+	id, inHTML := tag.Exact(name), r.inHTML()
+	if last := len(r.foreign) - 1; last >= 0 && r.foreign[last].name == name {
 		r.foreign = r.foreign[:last]
 	}
-	if name == "br" || last < 0 && tag.Exact(name).Is(tag.Void) {
+	r.inText = r.inText && !id.Is(tag.Escapable)
+	if name == "br" || inHTML && id.Is(tag.Void) {
 		raw = lineBreaksOf(raw) // To HTML, </br> is a second br.
 	}
 	r.out.WriteString(raw)
@@ -156,14 +177,15 @@ func (r *xhtmlRewriter) literalContent(name string) {
 	r.out.WriteString(text)
 }
 
-var subsetEnd = regexp.MustCompile(`\]\s*>`)
+// internalSubset passes over strings and comments, in which "]>" ends nothing.
+var internalSubset = regexp.MustCompile(`^(?s:"[^"]*"|'[^']*'|<!--.*?-->|.)*?\]\s*>`)
 
 // doctype drops an internal subset, [<!ENTITY ...>], whose first '>' would end the doctype.
 func (r *xhtmlRewriter) doctype(raw string) {
 	before, _, hasSubset := strings.Cut(raw, "[")
 	if hasSubset && !r.sawDoctype {
 		start := r.read - len(raw) + len(before)
-		if end := subsetEnd.FindStringIndex(r.text[start:]); end != nil {
+		if end := internalSubset.FindStringIndex(r.text[start:]); end != nil {
 			r.read = start + end[1]
 			raw = before + lineBreaksOf(r.text[start:r.read]) + ">"
 		}

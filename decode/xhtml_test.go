@@ -28,6 +28,12 @@ func TestXHTML(t *testing.T) {
 		`<script><![CDATA[<!--<script>]]></script>a`:             `<script><\!--<script></script>a`,
 		`<svg><style>&lt;img><![CDATA[<img>]]></style></svg>`:    `<svg><style>&lt;img&gt;&lt;img&gt;</style></svg>`,
 		"<!DOCTYPE html [\n<!ENTITY a \"b\">\n]><p>a</p>":        `<p>a</p>`,
+
+		`<!DOCTYPE html [<!-- it's --><!ENTITY a "]>b">]><p>'a</p>`:               `<p>'a</p>`,
+		`<svg><foreignObject><style>a &gt; b{}</style></foreignObject><a/></svg>`: `<svg><foreignObject><style>a > b{}</style></foreignObject><a></a></svg>`,
+		"<pre><![CDATA[\na]]></pre><pre>&#xA;b</pre>":                             "<pre>\na</pre><pre>\nb</pre>",
+		`<title>a<!--b-->c</title><!--d-->`:                                       `<title>ac</title><!--d-->`,
+
 		`<?php a > b ?>c`: `<!--?php a > b ?-->c`,
 		`<?a>b`:           `<!--?a-->b`,
 		`<p>a<b`:          `<p>a</p>`,
@@ -59,7 +65,7 @@ func TestXHTMLOfHostileText(t *testing.T) {
 	if testing.Short() {
 		count = 5000
 	}
-	for _, piece := range []string{"<script><!--</script>", "<?a>", "<!doctype [>", "<style><", "<svg>", "<![CDATA["} {
+	for _, piece := range []string{"<script><!--</script>", "<?a>", "<!doctype [>", "<style><", "<svg>", "<![CDATA[", "<pre>&#0"} {
 		if got := decode.XHTML(strings.Repeat(piece, count)); len(got) < count {
 			t.Errorf("%d of %q become %d bytes", count, piece, len(got))
 		}
