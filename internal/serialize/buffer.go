@@ -1,6 +1,7 @@
 package serialize
 
 import (
+	"bytes"
 	"io"
 	"slices"
 	"unsafe"
@@ -143,11 +144,20 @@ func (b *buffer) flush() {
 		return
 	}
 	if len(b.escapes) > 0 {
-		b.escaped = b.appendTo(b.escaped[:0])
-		final = b.escaped
+		final = b.appendTo(b.roomFor(len(final) + longestReference*len(b.escapes)))
 	}
 	n, err := b.out.Write(final)
 	b.noteWrite(n, len(final), err)
+}
+
+// roomFor returns an empty slice with room for n bytes that are to be written to out. If out
+// is a bytes.Buffer that has the room itself, the write then has nothing to copy.
+func (b *buffer) roomFor(n int) []byte {
+	if out, ok := b.out.(*bytes.Buffer); ok && out.Available() >= n {
+		return out.AvailableBuffer()
+	}
+	b.escaped = slices.Grow(b.escaped[:0], n)
+	return b.escaped
 }
 
 // noteWrite keeps the error of a write of length bytes, of which out took n.

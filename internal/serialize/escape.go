@@ -12,6 +12,8 @@ import (
 // U+00A0 is these two bytes.
 const nbspFirst, nbspLast = 0xc2, 0xa0
 
+const longestReference = len("&quot;")
+
 // An escapeSet says which characters of a field become references.
 type escapeSet struct {
 	stops      *simd.Set   // the last byte of each such character

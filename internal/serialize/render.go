@@ -42,9 +42,11 @@ func Render(out io.Writer, root *html.Node) error {
 		return errNilArgument
 	}
 	// Programs render the children of a node one by one, and every other one is a line break.
-	if text, ok := out.(io.StringWriter); ok && root.Type == html.TextNode && root.Data != "" && renderEscapes.stops.Index(root.Data) < 0 {
-		_, err := text.WriteString(root.Data)
-		return err
+	if root.Type == html.TextNode && isPlainText(root.Data) {
+		if text, ok := out.(io.StringWriter); ok {
+			_, err := text.WriteString(root.Data)
+			return err
+		}
 	}
 	w := getWriter(out, &renderEscapes)
 	w.cycle = cycleDetector{limit: 64} // Most small trees are done before the first mark is set.
@@ -63,6 +65,11 @@ func Render(out io.Writer, root *html.Node) error {
 		return err
 	}
 	return treeErr
+}
+
+// isPlainText reports whether s is not empty and needs no escaping.
+func isPlainText(s string) bool {
+	return s == "\n" || s == "\n\n" || s != "" && renderEscapes.stops.Index(s) < 0
 }
 
 // A bufferedWriter is a writer such as bytes.Buffer, to which x/net/html writes directly.
