@@ -29,7 +29,7 @@ count() {
 }
 
 # Subtracting a run of one pass removes what only the first pass does.
-passes=4
+passes=2
 for method in parse 16-byte-webkit 16-byte-blink bitmap-neon; do
 	one=$(count $method 1)
 	several=$(count $method $passes)
