@@ -67,7 +67,8 @@ func Render(out io.Writer, root *html.Node) error {
 	return treeErr
 }
 
-// isPlainText reports whether s is not empty and needs no escaping.
+// isPlainText reports whether s is not empty and needs no escaping. The line breaks that
+// stand between elements are known without a search.
 func isPlainText(s string) bool {
 	return s == "\n" || s == "\n\n" || s != "" && renderEscapes.stops.Index(s) < 0
 }
