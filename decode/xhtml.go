@@ -33,21 +33,12 @@ type xhtmlRewriter struct {
 	read int
 	out  strings.Builder
 
-	foreign []foreignLevel // the open elements from the outermost svg or math on
-	inText  bool           // a title or a textarea is open, in which HTML has no comments
+	foreign      foreignStack
+	inText       bool // a title or a textarea is open, in which HTML has no comments
+	textElements int  // how many open elements hold only text to HTML, as iframe and title do
 
 	// These keep a search that has failed from being made again, which would be quadratic.
 	sawDoctype, lacksInstructionEnd bool
-}
-
-// A foreignLevel is an svg or math element, or an element inside one.
-type foreignLevel struct {
-	name      string
-	holdsHTML bool // as foreignObject and the HTML elements in it do
-}
-
-func (r *xhtmlRewriter) inHTML() bool {
-	return len(r.foreign) == 0 || r.foreign[len(r.foreign)-1].holdsHTML
 }
 
 // rewriteTokens goes on to the end of the text, or past something that XML ends elsewhere
@@ -67,11 +58,15 @@ func (r *xhtmlRewriter) rewriteTokens() {
 			r.out.WriteString(raw) // It is a tag that the text ends in, or nothing.
 			return
 		case kind == html.SelfClosingTagToken:
+			r.foreign.open(string(name), tokens) // It may end SVG or MathML, as <br/> does.
+			r.foreign.close(string(name))
 			r.selfClosingTag(raw, string(name))
 		case kind == html.StartTagToken:
-			r.startTag(raw, string(name))
+			namespace := r.foreign.open(string(name), tokens)
+			r.startTag(raw, tag.Exact(string(name)), namespace)
 		case kind == html.EndTagToken:
-			r.endTag(raw, string(name))
+			namespace := r.foreign.close(string(name))
+			r.endTag(raw, tag.Exact(string(name)), namespace)
 		case kind == html.DoctypeToken:
 			r.doctype(raw)
 		case kind == html.CommentToken && r.inText && strings.HasPrefix(raw, "<!--"):
@@ -101,32 +96,32 @@ func (r *xhtmlRewriter) selfClosingTag(raw, name string) {
 	r.out.WriteString(strings.TrimSuffix(raw, "/>") + "></" + name + ">")
 }
 
-func (r *xhtmlRewriter) startTag(raw, name string) {
+func (r *xhtmlRewriter) startTag(raw string, id tag.ID, namespace tag.Namespace) {
 	r.out.WriteString(raw)
-	id := tag.Exact(name)
-	isHTML := r.inHTML() && id != tag.SVG && id != tag.Math
-	if !isHTML || len(r.foreign) > 0 {
-		r.foreign = append(r.foreign, foreignLevel{name, isHTML || name == "foreignobject"})
+	if namespace != tag.InHTML {
+		return // In SVG and MathML, a script or a style is an element like any other.
 	}
 	switch {
-	case !isHTML: // In SVG and MathML, a script or a style is an element like any other.
 	case id == tag.Script, id == tag.Style:
-		r.literalContent(name)
+		r.literalContent(id.Name())
 	case id.Is(tag.DropsNewline) && leadingNewline.MatchString(r.text[r.read:]):
 		r.out.WriteString("&#10;") // HTML drops this newline, and so keeps the real one.
 	}
-	r.inText = r.inText || isHTML && id.Is(tag.Escapable)
+	r.inText = r.inText || id.Is(tag.Escapable)
+	if id.Is(tag.Literal | tag.Escapable) {
+		r.textElements++
+	}
 }
 
 var leadingNewline = regexp.MustCompile(`^((<!\[CDATA\[)?[\n\r]|&#0*10;|&#x0*[aA];)`)
 
-func (r *xhtmlRewriter) endTag(raw, name string) {
-	id, inHTML := tag.Exact(name), r.inHTML()
-	if last := len(r.foreign) - 1; last >= 0 && r.foreign[last].name == name {
-		r.foreign = r.foreign[:last]
-	}
+func (r *xhtmlRewriter) endTag(raw string, id tag.ID, namespace tag.Namespace) {
+	isHTML := namespace == tag.InHTML
 	r.inText = r.inText && !id.Is(tag.Escapable)
-	if name == "br" || inHTML && id.Is(tag.Void) {
+	if isHTML && id.Is(tag.Literal|tag.Escapable) && r.textElements > 0 {
+		r.textElements--
+	}
+	if id == tag.Br || isHTML && id.Is(tag.Void) {
 		raw = lineBreaksOf(raw) // To HTML, </br> is a second br.
 	}
 	r.out.WriteString(raw)
@@ -171,6 +166,9 @@ func (r *xhtmlRewriter) literalContent(name string) {
 
 	// In the strings of JavaScript and CSS, a backslash before '/' or '!' changes nothing.
 	text := literalEnder.ReplaceAllString(content.String(), `<\/$1`)
+	if r.textElements > 0 { // An end tag here could close the noscript or iframe around it.
+		text = strings.ReplaceAll(text, "</", `<\/`)
+	}
 	if scriptOpener.MatchString(text) {
 		text = strings.ReplaceAll(text, "<!--", `<\!--`)
 	}

@@ -1,10 +1,12 @@
 package decode_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/htmlfast/htmlfast/decode"
+	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
 	"github.com/htmlfast/htmlfast/internal/generate"
 )
@@ -49,6 +51,57 @@ func TestXHTML(t *testing.T) {
 	}
 }
 
+// A style holds plain text in HTML and markup in SVG and MathML, so its text is only
+// right if the rewriter gives it the namespace that the parser does.
+func TestXHTMLKeepsTheTextOfAStyleAnywhere(t *testing.T) {
+	startTags := []string{
+		"", "div", "svg", "g", "desc", "foreignObject", "math", "mi", "mglyph",
+		"annotation-xml", `annotation-xml id="a" encoding="text/html"`,
+	}
+	style := dom.MustCompile("style")
+	for _, outer := range []string{"svg", "math"} {
+		for _, middle := range startTags {
+			for _, inner := range startTags {
+				xhtml := nest(`<style>a &gt; b<![CDATA[<img>]]></style>`, outer, middle, inner)
+				tree, err := fastpath.Fragment(decode.XHTML(xhtml), "div")
+				if err != nil {
+					t.Fatal(err)
+				}
+				var got []string
+				for n := range tree.Root().QueryAll(style) {
+					got = append(got, n.Text())
+				}
+				if want := []string{"a > b<img>"}; !slices.Equal(got, want) {
+					t.Errorf("the styles of %s hold %q, want %q", xhtml, got, want)
+				}
+			}
+		}
+	}
+}
+
+func TestXHTMLStyleDoesNotEndTheElementAroundIt(t *testing.T) {
+	for _, name := range []string{"noscript", "iframe", "noembed", "noframes", "xmp", "textarea", "title"} {
+		xhtml := nest("<style>&lt;/"+name+">&lt;img></style>", name) + "<style>&lt;/b></style>"
+		tree, err := fastpath.Fragment(decode.XHTML(xhtml), "div")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, want := tree.Root().InnerHTML(), "</"+name+"><style></b></style>"; !strings.HasSuffix(got, want) {
+			t.Errorf("%s is read as %s, which should end in %s", xhtml, got, want)
+		}
+	}
+}
+
+// nest puts content inside elements with these start tags, outermost first. It skips empty ones.
+func nest(content string, startTags ...string) string {
+	for _, startTag := range slices.Backward(startTags) {
+		if name, _, _ := strings.Cut(startTag, " "); name != "" {
+			content = "<" + startTag + ">" + content + "</" + name + ">"
+		}
+	}
+	return content
+}
+
 func TestXHTMLKeepsTheLinesOfAnyText(t *testing.T) {
 	g := generate.New(1, 8)
 	for range 2000 {
@@ -65,7 +118,7 @@ func TestXHTMLOfHostileText(t *testing.T) {
 	if testing.Short() {
 		count = 5000
 	}
-	for _, piece := range []string{"<script><!--</script>", "<?a>", "<!doctype [>", "<style><", "<svg>", "<![CDATA[", "<pre>&#0"} {
+	for _, piece := range []string{"<script><!--</script>", "<?a>", "<!doctype [>", "<style><", "<svg>", "<svg><g><p>", "<![CDATA[", "<pre>&#0"} {
 		if got := decode.XHTML(strings.Repeat(piece, count)); len(got) < count {
 			t.Errorf("%d of %q become %d bytes", count, piece, len(got))
 		}

@@ -1,0 +1,85 @@
+package decode
+
+import (
+	"github.com/htmlfast/htmlfast/html"
+	"github.com/htmlfast/htmlfast/internal/tag"
+)
+
+// A foreignStack holds the open elements from the outermost svg or math on. It tells which
+// namespace an HTML parser will give to the next element. That matters because an HTML style
+// or script holds plain text, while one in SVG or MathML holds markup.
+type foreignStack []openElement
+
+type openElement struct {
+	name      string
+	namespace tag.Namespace
+	hostsHTML bool // it is an HTML element or an HTML integration point
+}
+
+// namespaceOf returns the namespace of an element that starts inside the current one.
+// https://html.spec.whatwg.org/multipage/parsing.html#tree-construction-dispatcher
+func (s foreignStack) namespaceOf(id tag.ID) tag.Namespace {
+	if len(s) > 0 && !s[len(s)-1].takesAsHTML(id) {
+		return s[len(s)-1].namespace
+	}
+	switch id {
+	case tag.SVG:
+		return tag.InSVG
+	case tag.Math:
+		return tag.InMath
+	default:
+		return tag.InHTML
+	}
+}
+
+// takesAsHTML reports whether a start tag inside e follows the rules of HTML content.
+func (e openElement) takesAsHTML(child tag.ID) bool {
+	id := tag.Exact(e.name)
+	return e.hostsHTML || e.namespace == tag.InMath &&
+		(id.HostsText() && !child.StaysMath() || id == tag.AnnotationXML && child == tag.SVG)
+}
+
+// open takes a start tag, whose attributes the Tokenizer still holds, and returns the
+// namespace of its element.
+func (s *foreignStack) open(name string, tokens *html.Tokenizer) tag.Namespace {
+	id := tag.Exact(name)
+	for id.Is(tag.Breakout) && s.namespaceOf(id) != tag.InHTML {
+		*s = (*s)[:len(*s)-1]
+	}
+	e := openElement{name: name, namespace: s.namespaceOf(id)}
+	switch e.namespace {
+	case tag.InHTML:
+		e.hostsHTML = true
+	case tag.InSVG:
+		e.hostsHTML = id.HostsHTML() || id == tag.Foreignobject
+	case tag.InMath:
+		e.hostsHTML = id == tag.AnnotationXML && hasHTMLEncoding(tokens)
+	}
+	if e.namespace != tag.InHTML || len(*s) > 0 {
+		*s = append(*s, e)
+	}
+	return e.namespace
+}
+
+// close takes an end tag and returns the namespace of its element.
+func (s *foreignStack) close(name string) tag.Namespace {
+	last := len(*s) - 1
+	if last < 0 || (*s)[last].name != name {
+		return s.namespaceOf(tag.Exact(name))
+	}
+	namespace := (*s)[last].namespace
+	*s = (*s)[:last]
+	return namespace
+}
+
+func hasHTMLEncoding(tokens *html.Tokenizer) bool {
+	for {
+		name, value, more := tokens.TagAttr()
+		if string(name) == "encoding" {
+			return tag.IsHTMLEncoding(string(value))
+		}
+		if !more {
+			return false
+		}
+	}
+}
