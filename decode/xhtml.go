@@ -52,21 +52,23 @@ func (r *xhtmlRewriter) rewriteTokens() {
 		start := r.read
 		r.read += len(tokens.Raw())
 		raw, end := r.text[start:r.read], r.read
-		name, _ := tokens.TagName()
+		nameBytes, _ := tokens.TagName()
+		name := string(nameBytes)
+		id := tag.Exact(name)
 		switch {
 		case kind == html.ErrorToken:
 			r.out.WriteString(raw) // It is a tag that the text ends in, or nothing.
 			return
 		case kind == html.SelfClosingTagToken:
-			r.foreign.open(string(name), tokens) // It may end SVG or MathML, as <br/> does.
-			r.foreign.close(string(name))
-			r.selfClosingTag(raw, string(name))
+			r.foreign.open(name, id, tokens) // It may end SVG or MathML, as <br/> does.
+			r.foreign.close(name, id)
+			r.selfClosingTag(raw, name, id)
 		case kind == html.StartTagToken:
-			namespace := r.foreign.open(string(name), tokens)
-			r.startTag(raw, tag.Exact(string(name)), namespace)
+			namespace := r.foreign.open(name, id, tokens)
+			r.startTag(raw, id, namespace)
 		case kind == html.EndTagToken:
-			namespace := r.foreign.close(string(name))
-			r.endTag(raw, tag.Exact(string(name)), namespace)
+			namespace := r.foreign.close(name, id)
+			r.endTag(raw, id, namespace)
 		case kind == html.DoctypeToken:
 			r.doctype(raw)
 		case kind == html.CommentToken && r.inText && strings.HasPrefix(raw, "<!--"):
@@ -88,8 +90,8 @@ const cdataStart, cdataEnd = "<![CDATA[", "]]>"
 
 var textEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;")
 
-func (r *xhtmlRewriter) selfClosingTag(raw, name string) {
-	if tag.Exact(name).Is(tag.Void) {
+func (r *xhtmlRewriter) selfClosingTag(raw, name string, id tag.ID) {
+	if id.Is(tag.Void) {
 		r.out.WriteString(raw)
 		return
 	}

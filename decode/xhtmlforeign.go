@@ -12,12 +12,12 @@ type foreignStack []openElement
 
 type openElement struct {
 	name      string
+	id        tag.ID
 	namespace tag.Namespace
-	hostsHTML bool // it is an HTML element or an HTML integration point
+	hostsHTML bool // it is an HTML element, or an annotation-xml with an HTML encoding
 }
 
 // namespaceOf returns the namespace of an element that starts inside the current one.
-// https://html.spec.whatwg.org/multipage/parsing.html#tree-construction-dispatcher
 func (s foreignStack) namespaceOf(id tag.ID) tag.Namespace {
 	if len(s) > 0 && !s[len(s)-1].takesAsHTML(id) {
 		return s[len(s)-1].namespace
@@ -34,24 +34,23 @@ func (s foreignStack) namespaceOf(id tag.ID) tag.Namespace {
 
 // takesAsHTML reports whether a start tag inside e follows the rules of HTML content.
 func (e openElement) takesAsHTML(child tag.ID) bool {
-	id := tag.Exact(e.name)
-	return e.hostsHTML || e.namespace == tag.InMath &&
-		(id.HostsText() && !child.StaysMath() || id == tag.AnnotationXML && child == tag.SVG)
+	return e.hostsHTML || e.id.TakesAsHTML(e.namespace, child)
 }
 
 // open takes a start tag, whose attributes the Tokenizer still holds, and returns the
 // namespace of its element.
-func (s *foreignStack) open(name string, tokens *html.Tokenizer) tag.Namespace {
-	id := tag.Exact(name)
+func (s *foreignStack) open(name string, id tag.ID, tokens *html.Tokenizer) tag.Namespace {
 	for id.Is(tag.Breakout) && s.namespaceOf(id) != tag.InHTML {
 		*s = (*s)[:len(*s)-1]
 	}
-	e := openElement{name: name, namespace: s.namespaceOf(id)}
+	e := openElement{name: name, id: id, namespace: s.namespaceOf(id)}
 	switch e.namespace {
 	case tag.InHTML:
 		e.hostsHTML = true
 	case tag.InSVG:
-		e.hostsHTML = id.HostsHTML() || id == tag.Foreignobject
+		if id == tag.Foreignobject { // The Tokenizer gives names in lower case.
+			e.id = tag.ForeignObject
+		}
 	case tag.InMath:
 		e.hostsHTML = id == tag.AnnotationXML && hasHTMLEncoding(tokens)
 	}
@@ -62,10 +61,10 @@ func (s *foreignStack) open(name string, tokens *html.Tokenizer) tag.Namespace {
 }
 
 // close takes an end tag and returns the namespace of its element.
-func (s *foreignStack) close(name string) tag.Namespace {
+func (s *foreignStack) close(name string, id tag.ID) tag.Namespace {
 	last := len(*s) - 1
 	if last < 0 || (*s)[last].name != name {
-		return s.namespaceOf(tag.Exact(name))
+		return s.namespaceOf(id)
 	}
 	namespace := (*s)[last].namespace
 	*s = (*s)[:last]

@@ -92,9 +92,7 @@ const maxAncestors = 512
 // keepsNamespace reports whether a parser that reads a tag inside e, a foreign
 // element, puts it in the namespace ns.
 func (e *element) keepsNamespace(id tag.ID, ns tag.Namespace) bool {
-	takesHTML := e.traits&hostsHTML != 0 || e.namespace == tag.InSVG && e.id.HostsHTML() ||
-		e.namespace == tag.InMath && (e.id.HostsText() && !id.StaysMath() || e.id == tag.AnnotationXML && id == tag.SVG)
-	return takesHTML || ns == e.namespace
+	return ns == e.namespace || e.traits&hostsHTML != 0 || e.id.TakesAsHTML(e.namespace, id)
 }
 
 // noteAttribute takes an attribute of an annotation-xml element.

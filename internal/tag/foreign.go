@@ -44,6 +44,14 @@ func (id ID) HostsText() bool { return id == Mi || id == Mn || id == Mo || id ==
 // StaysMath reports whether the tag is MathML even in a text integration point.
 func (id ID) StaysMath() bool { return id == Mglyph || id == Malignmark }
 
+// TakesAsHTML reports whether a start tag inside this SVG or MathML element follows the rules
+// of HTML content. It goes by names alone, so the caller must also ask IsHTMLEncoding.
+// https://html.spec.whatwg.org/multipage/parsing.html#tree-construction-dispatcher
+func (id ID) TakesAsHTML(ns Namespace, child ID) bool {
+	return ns == InSVG && id.HostsHTML() ||
+		ns == InMath && (id.HostsText() && !child.StaysMath() || id == AnnotationXML && child == SVG)
+}
+
 // IsHTMLEncoding reports whether this value of the encoding attribute makes an
 // annotation-xml element an HTML integration point.
 func IsHTMLEncoding(value string) bool {
