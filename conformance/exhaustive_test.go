@@ -9,7 +9,8 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/htmlfast/htmlfast/conformance"
-	"github.com/htmlfast/htmlfast/internal/generate"
+	"github.com/htmlfast/htmlfast/conformance/internal/generate"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
@@ -34,7 +35,7 @@ func eachSequence(prefix string, tokens []string, n int, f func(string)) {
 
 // length returns how long the sequences are, given the usual length.
 func length(usual int) int {
-	if testing.Short() {
+	if !effort.Exhaustive() {
 		usual--
 	}
 	return usual + *longer
@@ -168,7 +169,7 @@ func TestEveryName(t *testing.T) {
 	c := tally{t: t}
 	names := knownNames()
 	for i, name := range names {
-		if testing.Short() && i%10 != 0 {
+		if !effort.Exhaustive() && i%10 != 0 {
 			continue
 		}
 		for _, pattern := range patterns {

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/htmlfast/htmlfast/conformance"
-	"github.com/htmlfast/htmlfast/internal/generate"
+	"github.com/htmlfast/htmlfast/conformance/internal/generate"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 )
 

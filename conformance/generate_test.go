@@ -5,7 +5,8 @@ import (
 	"testing"
 
 	"github.com/htmlfast/htmlfast/conformance"
-	"github.com/htmlfast/htmlfast/internal/generate"
+	"github.com/htmlfast/htmlfast/conformance/internal/generate"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 var (
@@ -16,7 +17,7 @@ var (
 func testGenerator(t *testing.T, stream uint64, percent float64, style generate.Style) {
 	t.Parallel()
 	c, g := tally{t: t}, generate.New(*seed, stream)
-	for range scaled(*samples) {
+	for range effort.Scale(*samples) {
 		markup, context := g.Next(style)
 		c.check(conformance.Input{HTML: markup, Context: context, DisableScripting: g.IntN(2) == 0})
 	}

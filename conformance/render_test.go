@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"golang.org/x/net/html"
+
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 // handBuilt returns a tree that no parser would make. Each byte of choices decides one thing.
@@ -71,7 +73,7 @@ func checkHandBuilt(t *testing.T, choices []byte) {
 func TestRenderOfHandBuiltTrees(t *testing.T) {
 	t.Parallel()
 	random := rand.NewChaCha8([32]byte{1})
-	for range rounds(6000) {
+	for range effort.Scale(6000) {
 		choices := make([]byte, 200)
 		_, _ = random.Read(choices) // It never fails.
 		checkHandBuilt(t, choices)

@@ -13,6 +13,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 )
 
@@ -54,14 +55,6 @@ func (c *tally) require(percent float64) {
 	}
 }
 
-// scaled returns n, or a tenth of it under -short.
-func scaled(n int) int {
-	if testing.Short() {
-		return n / 10
-	}
-	return n
-}
-
 func TestHTML5LibTreeConstruction(t *testing.T) {
 	c := tally{t: t}
 	for _, in := range fixture.HTML5Lib(t) {
@@ -88,7 +81,7 @@ func TestHTML5LibTokenizer(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, test := range suite.Tests[:scaled(len(suite.Tests))] {
+		for _, test := range suite.Tests[:effort.Scale(len(suite.Tests))] {
 			s := test.Input
 			c.check(conformance.Input{HTML: s})
 			c.check(conformance.Input{HTML: s + "<p><table>"})
@@ -170,7 +163,7 @@ func TestCorpusCutAtRandom(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 3))
 	c := tally{t: t}
 	for _, set := range fixture.Corpus(t) {
-		for range scaled(1000) {
+		for range effort.Scale(1000) {
 			page := set.Inputs[rng.IntN(len(set.Inputs))].HTML
 			cut := func() string {
 				start := rng.IntN(len(page)+1) * min(rng.IntN(4), 1) // Every fourth is a prefix.

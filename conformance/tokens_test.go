@@ -7,8 +7,9 @@ import (
 
 	"golang.org/x/net/html"
 
+	"github.com/htmlfast/htmlfast/conformance/internal/generate"
 	ours "github.com/htmlfast/htmlfast/html"
-	"github.com/htmlfast/htmlfast/internal/generate"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 )
 
@@ -26,13 +27,6 @@ func soupOfPieces(random *rand.Rand) Input {
 	return Input{HTML: markup.String(), Context: contexts[random.IntN(len(contexts))]}
 }
 
-func rounds(n int) int {
-	if testing.Short() {
-		return n / 20
-	}
-	return n
-}
-
 func checkCalls(t *testing.T, in Input, s script) {
 	t.Helper()
 	if diff := diffCalls(in, s); diff != "" {
@@ -43,10 +37,10 @@ func checkCalls(t *testing.T, in Input, s script) {
 func TestSeriesOfCalls(t *testing.T) {
 	t.Parallel()
 	random, g := rand.New(rand.NewPCG(1, 2)), generate.New(1, 6)
-	for range rounds(30_000) {
+	for range effort.Scale(30_000) {
 		checkCalls(t, soupOfPieces(random), randomScript(random))
 	}
-	for i := range rounds(1000) {
+	for i := range effort.Scale(1000) {
 		markup, context := g.Next([]generate.Style{generate.WellFormed, generate.Broken, generate.Soup}[i%3])
 		checkCalls(t, Input{HTML: markup, Context: context}, randomScript(random))
 	}
@@ -56,7 +50,7 @@ func TestSeriesOfCalls(t *testing.T) {
 func TestSeriesOfCallsAtTheEndOfTheBuffer(t *testing.T) {
 	t.Parallel()
 	random := rand.New(rand.NewPCG(1, 3))
-	for range rounds(1500) {
+	for range effort.Scale(1500) {
 		size := []int{3 << 10, 4 << 10, 12 << 10, 28 << 10}[random.IntN(4)] - random.IntN(120)
 		opener := []string{"", "<b>", "<!--", "<script>", "<a b='", "<a "}[random.IntN(6)]
 		in := soupOfPieces(random)

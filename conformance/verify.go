@@ -8,7 +8,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/htmlfast/htmlfast/internal/generate"
+	"github.com/htmlfast/htmlfast/conformance/internal/generate"
 )
 
 // Verify fails the test if the x/net/html in your build gives other trees, tokens or rendered

@@ -6,12 +6,12 @@ import (
 	"testing"
 
 	"golang.org/x/net/html"
+
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 func TestVerify(t *testing.T) {
-	if testing.Short() {
-		t.Skip("the other tests have the same inputs")
-	}
+	effort.SkipIfShort(t)
 	Verify(t)
 }
 

@@ -5,10 +5,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/htmlfast/htmlfast/conformance/testdata/generate"
 	"github.com/htmlfast/htmlfast/decode"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/generate"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 func TestXHTML(t *testing.T) {
@@ -114,10 +115,7 @@ func TestXHTMLKeepsTheLinesOfAnyText(t *testing.T) {
 
 // If any of these took quadratic time, the test would run for many minutes.
 func TestXHTMLOfHostileText(t *testing.T) {
-	count := 100_000
-	if testing.Short() {
-		count = 5000
-	}
+	count := effort.Scale(100_000)
 	for _, piece := range []string{"<script><!--</script>", "<?a>", "<!doctype [>", "<style><", "<svg>", "<svg><g><p>", "<![CDATA[", "<pre>&#0"} {
 		if got := decode.XHTML(strings.Repeat(piece, count)); len(got) < count {
 			t.Errorf("%d of %q become %d bytes", count, piece, len(got))

@@ -8,9 +8,9 @@ import (
 
 	"golang.org/x/net/html"
 
+	"github.com/htmlfast/htmlfast/conformance/testdata/generate"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/generate"
 	"github.com/htmlfast/htmlfast/internal/lab/chromium"
 )
 

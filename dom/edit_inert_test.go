@@ -7,10 +7,11 @@ import (
 
 	"golang.org/x/net/html"
 
+	"github.com/htmlfast/htmlfast/conformance/testdata/generate"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/generate"
 	"github.com/htmlfast/htmlfast/internal/lab/chromium"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 // The strings that the edits pass try to make an img or a frame, or the attribute "evil".
@@ -60,10 +61,7 @@ func hostileEdits(t *testing.T, count int) (all []written) {
 }
 
 func TestNoStringOfAnEditBecomesMarkup(t *testing.T) {
-	count := 40_000
-	if testing.Short() {
-		count = 2000
-	}
+	count := effort.Scale(40_000)
 	for _, w := range hostileEdits(t, count) {
 		// Text from a parser with scripting is markup to one without, so that way round is not tried.
 		for _, scriptingOff := range []bool{false, w.ScriptingOff} {

@@ -8,9 +8,10 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/htmlfast/htmlfast/conformance"
+	"github.com/htmlfast/htmlfast/conformance/testdata/generate"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/generate"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
@@ -230,10 +231,7 @@ func treeOf(p *fastpath.Parser, markup, context string) (*dom.Tree, error) {
 }
 
 func TestEditsMatchThoseOnHTMLNodes(t *testing.T) {
-	rounds := 4000
-	if testing.Short() {
-		rounds = 300
-	}
+	rounds := effort.Scale(4000)
 	g, anyAttribute := generate.New(1, 9), dom.MustCompile("[id], [a], [class]")
 	for i := range rounds {
 		tree := randomTree(g, []generate.Style{generate.WellFormed, generate.Soup, generate.Tangle}[i%3])

@@ -8,6 +8,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 func parsed(t *testing.T, markup string) *dom.Tree {
@@ -143,10 +144,7 @@ func TestTheZeroTreeCanBeEdited(t *testing.T) {
 
 // If the cost were quadratic, each of these would take minutes or gigabytes.
 func TestManyEditsOfOneNode(t *testing.T) {
-	count := 100_000
-	if testing.Short() {
-		count = 5000
-	}
+	count := effort.Scale(100_000)
 	tree, x, long := parsed(t, "<p>a</p>"), parsed(t, "x").Root(), strings.Repeat("v", 100_000)
 	p := find(t, tree.Root(), "p")
 	for name, test := range map[string]struct {

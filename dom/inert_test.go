@@ -8,11 +8,12 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"github.com/htmlfast/htmlfast/conformance/testdata/generate"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
 	"github.com/htmlfast/htmlfast/internal/bench/corpus"
-	"github.com/htmlfast/htmlfast/internal/generate"
 	"github.com/htmlfast/htmlfast/internal/lab/chromium"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -91,10 +92,7 @@ func TestInertCasesStayText(t *testing.T) {
 }
 
 func TestNoTextBecomesAnElement(t *testing.T) {
-	count := 40_000
-	if testing.Short() {
-		count = 3000
-	}
+	count := effort.Scale(40_000)
 	scripting, tried := new(fastpath.Parser), 0
 	parsers := []*fastpath.Parser{scripting, {DisableScripting: true}}
 	for _, in := range append(inertCases(t), generatedInertCases(count)...) {
@@ -122,10 +120,7 @@ func TestNoTextBecomesAnElement(t *testing.T) {
 }
 
 func TestNoTextBecomesAnElementInAnyContext(t *testing.T) {
-	count := 20_000
-	if testing.Short() {
-		count = 2000
-	}
+	count := effort.Scale(20_000)
 	contexts := slices.DeleteFunc(slices.Clone(generate.Contexts), func(name string) bool { return name == "" })
 	hasImage := func(root *html.Node) bool {
 		return slices.ContainsFunc(slices.Collect(root.Descendants()), func(n *html.Node) bool { return n.DataAtom == atom.Img })

@@ -8,9 +8,10 @@ import (
 
 	"golang.org/x/net/html"
 
+	"github.com/htmlfast/htmlfast/conformance/testdata/generate"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/generate"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 )
 
@@ -95,10 +96,7 @@ func TestInnerTextOfADocument(t *testing.T) {
 
 // Whatever the tree, a node gives some of its own text, in order, and white space.
 func TestInnerTextInventsNothing(t *testing.T) {
-	count := 6000
-	if testing.Short() {
-		count = 400
-	}
+	count := effort.Scale(6000)
 	g := generate.New(5, 5)
 	styles := []generate.Style{generate.WellFormed, generate.Broken, generate.Soup, generate.Tangle}
 	for i := range count {
@@ -124,10 +122,7 @@ func TestInnerTextInventsNothing(t *testing.T) {
 
 // At these sizes a cost that is quadratic in depth or in siblings would take minutes.
 func TestInnerTextOfLargeShapes(t *testing.T) {
-	n := 60_000
-	if testing.Short() {
-		n = 600
-	}
+	n := effort.Scale(60_000)
 	many := func(s string) string { return strings.Repeat(s, n) }
 	for _, test := range []struct{ name, markup, each, want string }{
 		{"deep blocks", many("<div>") + "<u>x</u>", "u", "x"},

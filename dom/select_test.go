@@ -13,6 +13,7 @@ import (
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
 	"github.com/htmlfast/htmlfast/internal/bench/measure"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 func rootOfPage(t *testing.T, markup string) dom.Node {
@@ -231,7 +232,7 @@ func TestConcurrentQueries(t *testing.T) {
 
 func TestTheDeepestTreeAndTheLongestSelector(t *testing.T) {
 	depth := 1<<16 - 3
-	if testing.Short() {
+	if !effort.Exhaustive() {
 		depth = 2000
 	}
 	root := rootOfPage(t, strings.Repeat("<b-b>", depth)+"<p>text")

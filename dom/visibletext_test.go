@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 // styledTexts has fragments and their VisibleText. A test asks Chromium about them too.
@@ -64,10 +65,7 @@ func TestInnerTextReadsNoStyle(t *testing.T) {
 
 // If any of these took quadratic time, the test would run for many minutes.
 func TestVisibleTextOfHostileMarkup(t *testing.T) {
-	count := 100_000
-	if testing.Short() {
-		count = 2000
-	}
+	count := effort.Scale(100_000)
 	long := strings.Repeat("a:b;", count)
 	for _, shape := range [][2]string{
 		{`<p style="` + long + `">`, `<b style="display:inherit">a</b>`},
@@ -87,10 +85,7 @@ func TestVisibleTextOfHostileMarkup(t *testing.T) {
 
 // If each call read the ancestor's style anew, the test would run for many minutes.
 func TestVisibleTextOfManyNodesUnderALongStyle(t *testing.T) {
-	count := 200_000
-	if testing.Short() {
-		count = 2000
-	}
+	count := effort.Scale(200_000)
 	style := strings.Repeat("a:b;", count) + "text-transform:uppercase"
 	found := 0
 	for n := range fragment(t, `<p style="`+style+`">`+strings.Repeat("<b>a</b>", count)).QueryAll(dom.MustCompile("b")) {

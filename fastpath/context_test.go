@@ -9,6 +9,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -49,7 +50,7 @@ func TestContextNodeCountsAsInXNet(t *testing.T) {
 	}
 	inputs := []string{"", "<form><input></form>x", "<g/><td>&lt;<![CDATA[x]]>", "<!doctype html><!--c--><p><table>"}
 	for i, in := range fixture.HTML5Lib(t) {
-		if !testing.Short() || i%10 == 0 {
+		if effort.Exhaustive() || i%10 == 0 {
 			inputs = append(inputs, in.HTML)
 		}
 	}
@@ -91,6 +92,7 @@ func TestContextThatIsItsOwnAncestor(t *testing.T) {
 
 func TestContextNames(t *testing.T) {
 	for _, test := range []struct{ context, markup, want string }{
+		{"", `</x a="><tr>"><td>y`, "<td>y</td>"},
 		{"", "<tr><td>a", "<tr><td>a</td></tr>"},
 		{"", " <!--<p>--><TD>a", " <!--<p>--><td>a</td>"},
 		{"", "<!--a--!><tr><td>a", "<!--a--><tr><td>a</td></tr>"},

@@ -2,12 +2,11 @@ package fastpath
 
 import (
 	"io"
-	"sync"
 
 	"golang.org/x/net/html"
 
 	"github.com/htmlfast/htmlfast/dom"
-	"github.com/htmlfast/htmlfast/fastpath/internal/builder"
+	"github.com/htmlfast/htmlfast/internal/pooled"
 	"github.com/htmlfast/htmlfast/internal/serialize"
 )
 
@@ -18,16 +17,16 @@ import (
 // memory, so keeping a node or an Attr slice keeps the whole tree alive. Keeping a
 // string does not: it holds at most 4 KB, or itself if it is longer.
 func Parse(r io.Reader) (*html.Node, error) {
-	p := borrow()
-	defer p.giveBack()
+	p := borrow(pooled.Options{})
+	defer p.GiveBack()
 	return p.Parse(r)
 }
 
 // ParseFragment is a drop-in for [html.ParseFragment]. The nodes share memory as
 // those of [Parse] do.
 func ParseFragment(r io.Reader, context *html.Node) ([]*html.Node, error) {
-	p := borrow()
-	defer p.giveBack()
+	p := borrow(pooled.Options{})
+	defer p.GiveBack()
 	return p.ParseFragment(r, context)
 }
 
@@ -35,8 +34,8 @@ func ParseFragment(r io.Reader, context *html.Node) ([]*html.Node, error) {
 // in that context. On an error, element is unchanged. The new nodes share memory
 // as those of [Parse] do.
 func SetInnerHTML(element *html.Node, markup string) error {
-	p := borrow()
-	defer p.giveBack()
+	p := borrow(pooled.Options{})
+	defer p.GiveBack()
 	return p.SetInnerHTML(element, markup)
 }
 
@@ -62,8 +61,8 @@ func InnerHTML(n *html.Node) string {
 //
 // The tree and its strings share markup's memory and keep it alive.
 func Fragment(markup, context string) (*dom.Tree, error) {
-	p := borrow()
-	defer p.giveBack()
+	p := borrow(pooled.Options{})
+	defer p.GiveBack()
 	tree, err := p.fragment(markup, context)
 	if err != nil {
 		return nil, err
@@ -74,30 +73,11 @@ func Fragment(markup, context string) (*dom.Tree, error) {
 // Document parses a whole page into a compact tree. The tree and its strings
 // share markup's memory and keep it alive.
 func Document(markup string) (*dom.Tree, error) {
-	p := borrow()
-	defer p.giveBack()
+	p := borrow(pooled.Options{})
+	defer p.GiveBack()
 	tree, err := p.document(markup)
 	if err != nil {
 		return nil, err
 	}
 	return public(tree.Detach()), nil
-}
-
-var pool sync.Pool
-
-// maxPooled is the most memory that an idle Parser in the pool may hold.
-const maxPooled = 4 << 20
-
-func borrow() *Parser {
-	if p, ok := pool.Get().(*Parser); ok {
-		return p
-	}
-	return &Parser{builder: new(builder.Builder), pooled: true}
-}
-
-func (p *Parser) giveBack() {
-	if b := p.builder; b.Footprint()+cap(p.input) <= maxPooled {
-		b.Forget()
-		pool.Put(p)
-	}
 }

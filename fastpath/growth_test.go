@@ -9,6 +9,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 	"github.com/htmlfast/htmlfast/internal/lab/hostile"
 	"github.com/htmlfast/htmlfast/internal/tag"
@@ -16,7 +17,7 @@ import (
 
 func TestHardShapesStayOnTheFastPath(t *testing.T) {
 	for _, shape := range hostile.Shapes {
-		if testing.Short() && shape.Refused {
+		if !effort.Exhaustive() && shape.Refused {
 			continue
 		}
 		if r := conformance.Check(conformance.Input{HTML: shape.Make(1000)}); r != (conformance.Result{}) {
@@ -52,7 +53,7 @@ func TestTheFallbackRefusesWhatCouldHurt(t *testing.T) {
 	}
 	for _, r := range routes[1:] {
 		names := inBody
-		if r.name == "frameset" || testing.Short() {
+		if r.name == "frameset" || !effort.Exhaustive() {
 			names = everywhere
 		}
 		for _, name := range names {

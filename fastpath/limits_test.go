@@ -15,6 +15,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/conformance"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -54,7 +55,7 @@ func (e *endless) Read(b []byte) (int, error) {
 
 func TestEndlessReader(t *testing.T) {
 	limits := map[int]int{1: 1, 100_000: 100_000}
-	if !testing.Short() {
+	if effort.Exhaustive() {
 		limits[0] = 256 << 20
 	}
 	for maxBytes, limit := range limits {
@@ -146,7 +147,7 @@ func TestDepthLimit(t *testing.T) {
 func TestDeepTreesFollowTheSameRules(t *testing.T) {
 	p := &fastpath.Parser{MaxDepth: 2000}
 	for i, in := range fixture.HTML5Lib(t) {
-		if testing.Short() && i%10 != 0 || strings.Contains(in.HTML, "</deep") {
+		if !effort.Exhaustive() && i%10 != 0 || strings.Contains(in.HTML, "</deep") {
 			continue
 		}
 		under := func(depth int) (string, bool) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/simd"
 )
 
@@ -15,7 +16,20 @@ type memory struct {
 	attrs      []attribute
 	strings    arena
 	attrBlocks attrBlocks
+	nameTable  markup.NameTable
+
+	// oversized counts the Tokenizers in a row for which buffer was far too large.
+	oversized int
 }
+
+// Most pages have a long script, so a buffer that has grown is kept. But one long token must not
+// hold its memory for good: the buffer goes once many inputs in a row have had no use for it.
+const (
+	largestPooled   = 4 << 20
+	alwaysPooled    = 32 << 10
+	mostOversized   = 64
+	mostPooledAttrs = 1 << 10
+)
 
 var memories = sync.Pool{New: func() any { return new(memory) }}
 
@@ -27,14 +41,17 @@ func (z *Tokenizer) acquireMemory() {
 
 // releaseMemory keeps only the bytes that Raw and Buffered can still show.
 func (z *Tokenizer) releaseMemory() {
-	const mostAttrs = 1 << 10
 	m := z.memory
 	if m == nil {
 		return
 	}
 	z.memory = nil
 	m.buffer, m.words, m.attrs = nil, nil, nil
-	if cap(z.buf) < largestPooled {
+	m.oversized++
+	if cap(z.buf) <= max(alwaysPooled, 4*z.mostHeld) {
+		m.oversized = 0
+	}
+	if cap(z.buf) <= largestPooled && m.oversized <= mostOversized {
 		m.words = z.bitmaps
 		// A slice from Raw, Text or Buffered may have been kept. It must never show the
 		// input of another Tokenizer, so such a buffer is left to the collector.
@@ -43,8 +60,11 @@ func (z *Tokenizer) releaseMemory() {
 			z.buf, z.start, z.end = slices.Clone(z.buf[z.start:]), 0, z.end-z.start
 		}
 	}
-	if cap(z.attrs.list) <= mostAttrs {
+	if cap(z.attrs.list) <= mostPooledAttrs {
 		m.attrs = z.attrs.list
+	} else {
+		m.nameTable = nil
 	}
+	z.attrs = attributes{}
 	memories.Put(m)
 }

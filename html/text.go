@@ -70,8 +70,10 @@ func (z *Tokenizer) takeText() []byte {
 	return decode(z.takeData(), z.textKind)
 }
 
-// hasTextStop reports whether a span holds a '<', a '&', a CR or a NUL.
-func (z *Tokenizer) hasTextStop(s span) bool { return z.textStops.Next(s.start) < s.end }
+// hasTextStop reports whether a span of the token holds a '<', a '&', a CR or a NUL.
+func (z *Tokenizer) hasTextStop(s span) bool {
+	return z.textStops.Next(z.start+s.start) < z.start+s.end
+}
 
 // decode normalizes line ends, and replaces NULs and references as kind says. It works in
 // place as far as x/net/html does, because a later call of Raw shows that.

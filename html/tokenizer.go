@@ -186,7 +186,7 @@ func (z *Tokenizer) Token() Token {
 			data, dataAtom = z.unknownName(z.buf[z.data.start:z.data.end])
 		}
 		z.data.start = z.data.end
-		if z.attrs.state != noAttributes {
+		if z.attrs.taken < len(z.attrs.list) {
 			attrs = z.takeAttributes()
 		}
 	}

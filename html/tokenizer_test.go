@@ -13,6 +13,7 @@ import (
 	xhtml "golang.org/x/net/html"
 
 	"github.com/htmlfast/htmlfast/html"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 // Package conformance compares the answers with x/net/html's. These tests are about the rest:
@@ -95,10 +96,7 @@ func TestMemoryFollowsTheLongestToken(t *testing.T) {
 
 // If a read made the Tokenizer start the token again, each of these would take hours.
 func TestALongTokenThatTrickles(t *testing.T) {
-	size := 1 << 20
-	if testing.Short() {
-		size = 1 << 16
-	}
+	size := effort.Scale(1 << 20)
 	for _, shape := range [][3]string{
 		{"", "a&< ", ""}, {"<a", "b", ">"}, {"<a ", "b ", ">"}, {"<a ", "b=c ", ">"}, {"<a b=\"", "=>", "\">"}, {"<a b='", ">", "'>"}, {"<a b=", "c", ">"},
 		{"<a b", " ", "=c>"}, {"<a b=", " ", "c>"}, {"<a /", "/=", ">"}, {"<!--", "->", "-->"}, {"<?", "a", ">"}, {"<!doctype", " ", "a>"}, {"<![CDATA[", "]>", "]]>"},

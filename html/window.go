@@ -12,7 +12,7 @@ import (
 )
 
 // A window is the part of the input that a Tokenizer holds: the current token, and what has
-// been read beyond it. Each byte is classified once as it arrives, into three bitmaps.
+// been read beyond it. Each byte is classified once as it arrives, into two bitmaps.
 //
 // Code that scans a token may look at the bytes below limit. When it needs more it calls
 // extend, and goes on from where it was. So a token that arrives in pieces is read only once.
@@ -22,9 +22,10 @@ type window struct {
 	start, end int           // of the current token
 	limit      int           // len(buf), or less if the token would reach maxBuf first
 
-	textStops, tagStops, quotes bitmap
-	bitmaps                     simd.Bitmap // the memory of those three
-	isLent                      bool        // the caller has been given a slice of buf
+	textStops, quotes bitmap
+	bitmaps           simd.Bitmap // the memory of those two
+	mostHeld          int         // the longest that buf has been
+	isLent            bool        // the caller has been given a slice of buf
 
 	maxBuf int
 
@@ -43,14 +44,13 @@ type bitmap struct {
 	words simd.Bitmap
 }
 
-var tagStopSet, quoteSet = simd.NewSet("=>"), simd.NewSet(`"`)
+var quoteSet = simd.NewSet(`"`)
 
 const (
-	firstRead     = 4 << 10 // as in x/net/html, so that a program which stops early reads little
-	largestRead   = 16 << 10
-	largestPooled = 32 << 10
-	padding       = 16 // lets a word be loaded at any position, also just past the end
-	blockSize     = 64 // the bytes in one word of a bitmap
+	firstRead   = 4 << 10 // as in x/net/html, so that a program which stops early reads little
+	largestRead = 16 << 10
+	padding     = 16 // lets a word be loaded at any position, also just past the end
+	blockSize   = 64 // the bytes in one word of a bitmap
 )
 
 // use makes the window empty, with a buffer of at least the given size and bitmaps to match.
@@ -61,11 +61,11 @@ func (w *window) use(buf []byte, bitmaps simd.Bitmap, size int) {
 		buf, w.isLent = make([]byte, 0, size)[:0:size-padding], false
 	}
 	n := (cap(buf)+padding)/blockSize + 2
-	if len(bitmaps) < 3*n {
-		bitmaps = make(simd.Bitmap, 3*n)
+	if len(bitmaps) < 2*n {
+		bitmaps = make(simd.Bitmap, 2*n)
 	}
 	w.buf, w.src.Start, w.bitmaps = buf[:0], unsafe.SliceData(buf), bitmaps
-	w.textStops.words, w.tagStops.words, w.quotes.words = bitmaps[:0:n], bitmaps[n:n:2*n], bitmaps[2*n:2*n]
+	w.textStops.words, w.quotes.words = bitmaps[:0:n], bitmaps[n:n]
 }
 
 // lend returns buf[start:end] for the caller of the Tokenizer.
@@ -138,13 +138,15 @@ func (w *window) read() bool {
 		return false
 	}
 	classified := len(w.buf)
-	if 4*len(w.buf) >= 3*cap(w.buf) {
+	// A large buffer is not run through to its end, which would leave the cache.
+	if 4*len(w.buf) >= 3*cap(w.buf) || w.start >= largestRead/2 && 4*(len(w.buf)-w.start) <= w.start {
 		w.makeRoom()
 		classified = 0
 	}
 	room := w.buf[len(w.buf):min(cap(w.buf), len(w.buf)+w.readSize)]
 	n, err := bounded.ReadSome(w.reader, room[:len(room):len(room)])
 	w.buf, w.readerErr = w.buf[:len(w.buf)+n], err
+	w.mostHeld = max(w.mostHeld, len(w.buf))
 	if n == len(room) {
 		w.readSize = min(2*w.readSize, largestRead)
 	}
@@ -173,7 +175,6 @@ func (w *window) classify(from int) {
 	word := from / blockSize
 	fresh := view(w.buf[word*blockSize:])
 	w.textStops.set(simd.ScanText(w.textStops.words[:word], fresh), word, len(w.buf))
-	w.tagStops.set(tagStopSet.Scan(w.tagStops.words[:word], fresh), word, len(w.buf))
 	w.quotes.set(quoteSet.Scan(w.quotes.words[:word], fresh), word, len(w.buf))
 }
 

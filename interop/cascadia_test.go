@@ -12,6 +12,7 @@ import (
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
 	"github.com/htmlfast/htmlfast/internal/bench/measure"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 	"github.com/htmlfast/htmlfast/internal/lab/randsel"
 )
@@ -57,7 +58,7 @@ func (p pair) compare(t *testing.T, selector, page string) int {
 
 func TestCascadiaSelectsTheSameOnGeneratedPages(t *testing.T) {
 	pages := uint64(500)
-	if testing.Short() {
+	if !effort.Exhaustive() {
 		pages = 30
 	}
 	matches := 0
@@ -109,7 +110,7 @@ func checkCompiles(t *testing.T, selector string) (taken bool) {
 
 func TestWhatCascadiaCompilesCompiles(t *testing.T) {
 	rounds, taken := 500_000, 0
-	if testing.Short() {
+	if !effort.Exhaustive() {
 		rounds = 20_000
 	}
 	r := rand.New(rand.NewPCG(1, 2))

@@ -6,6 +6,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/lab/guard"
 	"github.com/htmlfast/htmlfast/simd"
 )
@@ -42,7 +43,7 @@ const boundaries = "\x00\x7f\x80\x8f\x90\x9f\xa0\xbf\xc0\xc1\xc2\xdf\xe0\xe1\xec
 func TestUTF8PrefixOnEveryShortSequenceAtEveryOffset(t *testing.T) {
 	eachKernel(t, func(t *testing.T) {
 		stride := 1
-		if testing.Short() {
+		if !effort.Exhaustive() {
 			stride = 31
 		}
 		for offset := 28; offset < 32+128+4; offset += stride {
@@ -65,7 +66,7 @@ func TestUTF8PrefixOnEverySequenceOfBoundaries(t *testing.T) {
 	eachKernel(t, func(t *testing.T) {
 		const n = len(boundaries)
 		for code := range n * n * n * n {
-			if !testing.Short() || code%29 == 0 {
+			if effort.Exhaustive() || code%29 == 0 {
 				checkAt(t, 28+code%137, boundaries[code%n], boundaries[code/n%n], boundaries[code/n/n%n], boundaries[code/n/n/n])
 			}
 		}

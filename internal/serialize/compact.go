@@ -70,7 +70,7 @@ func compactInheritance(t *store.Tree, n *store.Node) (all traits) {
 		n = &t.Nodes[n.Parent]
 		if n.Namespace != tag.InHTML {
 			all |= embedded
-		} else if n.Tag == tag.Template {
+		} else if n.IsTemplate() {
 			all |= inert
 		}
 	}

@@ -15,8 +15,8 @@ type derived struct {
 	climbed  atomic.Int64 // steps that long searches for a sibling have taken
 	siblings atomic.Pointer[Table]
 
-	debt   atomic.Int64
-	tables atomic.Pointer[tableSet]
+	excessSteps atomic.Int64
+	tables      atomic.Pointer[tableSet]
 
 	// styles is no table: it grows by one entry for each long style attribute that is read,
 	// and has a lock of its own.
@@ -78,13 +78,13 @@ func (t *Tree) Keep(key Key, table Table) {
 	}
 }
 
-// Owe adds to the tree's debt: the steps that all its readers have spent on walks that a table
-// would have saved. It reports whether the debt has reached price, the cost of building a
-// table, and in that case resets it to 0.
-func (t *Tree) Owe(steps, price int64) bool {
-	if t.derived.debt.Add(steps) < price {
+// AddExcessSteps counts steps that a reader has spent on walks that a table would have saved.
+// It reports whether those of all readers have reached tableSteps, which is what building a
+// table takes, and in that case starts the count again.
+func (t *Tree) AddExcessSteps(steps, tableSteps int64) bool {
+	if t.derived.excessSteps.Add(steps) < tableSteps {
 		return false
 	}
-	t.derived.debt.Store(0)
+	t.derived.excessSteps.Store(0)
 	return true
 }

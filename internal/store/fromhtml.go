@@ -85,7 +85,7 @@ func (c *copier) nameAndAttributes(n *Node, from *html.Node) {
 		n.Namespace, _ = tag.ParseNamespace(from.Namespace)
 	}
 	if n.Tag == tag.Unknown {
-		t.Attrs = append(t.Attrs, Attr{Key: c.add(from.Data)})
+		t.Attrs = append(t.Attrs, NameRecord(c.add(from.Data)))
 	}
 	if from.Attr != nil && len(from.Attr) == 0 {
 		n.Flags = Clone

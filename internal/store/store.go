@@ -7,7 +7,6 @@ import (
 	"unsafe"
 
 	"golang.org/x/net/html"
-	"golang.org/x/net/html/atom"
 
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -95,8 +94,7 @@ type Node struct {
 	End    uint32 // the first node after the subtree; 0 while the element is open
 
 	// Content is the text of a text or comment node, and otherwise a range of
-	// Attrs. If the tag is Unknown, the key of the Attr before that range is
-	// the name of the element or doctype.
+	// Attrs. See records.go for the name of an element or a doctype.
 	Content Span
 
 	Offset    uint32
@@ -157,28 +155,6 @@ func (t *Tree) From(s Span) string {
 	}
 	return t.Source[s.Start:]
 }
-
-// HasName reports whether n is an element or a doctype.
-func (n *Node) HasName() bool { return n.Kind == Element || n.Kind == Doctype }
-
-// Name returns the name of an element or a doctype.
-func (t *Tree) Name(n *Node) string {
-	if n.Tag != tag.Unknown {
-		return n.Tag.Name()
-	}
-	return t.String(t.Attrs[n.Content.Start-1].Key)
-}
-
-// Atom returns the atom of an element's name.
-func (t *Tree) Atom(n *Node) atom.Atom {
-	if n.Tag != tag.Unknown || n.Kind != Element {
-		return n.Tag.Atom()
-	}
-	return atom.Lookup([]byte(t.Name(n)))
-}
-
-// Attributes returns the attributes of an element or a doctype.
-func (t *Tree) Attributes(n *Node) []Attr { return t.Attrs[n.Content.Start:n.Content.End] }
 
 // Reset empties t and keeps its arrays for reuse.
 func (t *Tree) Reset(source string) {

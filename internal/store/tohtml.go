@@ -1,7 +1,6 @@
 package store
 
 import (
-	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -87,24 +86,6 @@ func (t *Tree) fill(root *html.Node, out []html.Node, first uint32) {
 	text.fillNodes(root, out, first, nodes, filled)
 }
 
-// Extract returns a copy of some nodes, and the attributes and names that the copy refers to.
-// The spans of text and the links are still those of t.
-func (t *Tree) Extract(nodes []Node) ([]Node, []Attr) {
-	nodes = slices.Clone(nodes)
-	var attrs []Attr
-	for i := range nodes {
-		if n := &nodes[i]; n.HasName() {
-			if n.Tag == tag.Unknown {
-				attrs = append(attrs, t.Attrs[n.Content.Start-1])
-			}
-			start := len(attrs)
-			attrs = append(attrs, t.Attributes(n)...)
-			n.Content = SpanOf(start, len(attrs))
-		}
-	}
-	return nodes, attrs
-}
-
 // appendChild is AppendChild without its checks, for a child that has no links yet.
 func appendChild(parent, child *html.Node) {
 	last := parent.LastChild
@@ -162,7 +143,7 @@ func (p *pieces) fillNodes(root *html.Node, out []html.Node, first uint32, nodes
 // fillUnusual finishes an element or a doctype that has a namespace, or a name of its own.
 func fillUnusual(o *html.Node, n *Node, attrs []html.Attribute) {
 	if n.Tag == tag.Unknown {
-		o.Data = attrs[n.Content.Start-1].Key
+		o.Data = attrs[nameIndex(n.Content)].Key
 		if n.Kind == Element {
 			o.DataAtom = atom.Lookup([]byte(o.Data))
 		}

@@ -7,7 +7,6 @@ import (
 	"unsafe"
 
 	"github.com/htmlfast/htmlfast/internal/store"
-	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
 // An output is the new tree while it is built. It has the old tree's Source, and its Decoded
@@ -83,12 +82,8 @@ func (o *output) addLeaf(n *store.Node, parent uint32, text string) {
 // copyAttributes gives the newest node the attributes of n, and its name if that is not in
 // the table. Their spans are still those of the tree from. It returns all the new records.
 func (o *output) copyAttributes(from *store.Tree, n *store.Node) []store.Attr {
-	first, start := len(o.tree.Attrs), n.Content.Start
-	if n.Tag == tag.Unknown {
-		start--
-	}
-	o.tree.Attrs = append(o.tree.Attrs, from.Attrs[start:n.Content.End]...)
-	o.newest().Content = store.SpanOf(len(o.tree.Attrs)-n.Content.Len(), len(o.tree.Attrs))
+	first := len(o.tree.Attrs)
+	o.tree.Attrs, o.newest().Content = from.AppendRecords(o.tree.Attrs, n)
 	return o.tree.Attrs[first:]
 }
 

@@ -63,12 +63,7 @@ const (
 )
 
 func (c *collector) attribute(i uint32, name string) (value string, ok bool) {
-	for _, a := range c.attributes(i) {
-		if a.Key.Len() == len(name) && c.tree.String(a.Key) == name {
-			return c.tree.String(a.Value), true
-		}
-	}
-	return "", false
+	return c.tree.Value(c.attributes(i), name)
 }
 
 func (c *collector) has(i uint32, name string) bool {

@@ -19,20 +19,18 @@ func (c *collector) boxlessContent(i uint32, in context) bool {
 	return in.holds >= nothing
 }
 
-func isHTML(n *store.Node, id tag.ID) bool { return n.Tag == id && n.Namespace == tag.InHTML }
-
 // options collects the options of a select, each on a line, hidden or not.
 func (c *collector) options(i uint32) {
 	for end := c.nodes[i].End; i < end; {
 		switch n := &c.nodes[i]; {
-		case isHTML(n, tag.Option):
+		case n.Is(tag.Option):
 			c.requireBreaks(1)
 			c.label(i)
 			c.requireBreaks(1)
 			i = n.End
-		case isHTML(n, tag.Template):
+		case n.IsTemplate():
 			i = n.End
-		case isHTML(n, tag.Optgroup):
+		case n.Is(tag.Optgroup):
 			c.requireBreaks(1)
 			fallthrough
 		default:
@@ -47,7 +45,7 @@ func (c *collector) label(i uint32) {
 	c.endLine()
 	for end := c.nodes[i].End; i < end; i++ {
 		switch n := &c.nodes[i]; {
-		case n.Tag == tag.Script && n.Namespace != tag.InMath, isHTML(n, tag.Template):
+		case n.Tag == tag.Script && n.Namespace != tag.InMath, n.IsTemplate():
 			i = n.End - 1
 		case n.Kind == store.Text:
 			for _, char := range []byte(c.tree.String(n.Content)) {
@@ -68,7 +66,7 @@ func (c *collector) label(i uint32) {
 func (c *collector) textContent() {
 	for i := c.from; i < c.to; i++ {
 		switch n := &c.nodes[i]; {
-		case isHTML(n, tag.Template):
+		case n.IsTemplate():
 			i = n.End - 1
 		case n.Kind == store.Text:
 			c.bytes = append(c.bytes, c.tree.String(n.Content)...)

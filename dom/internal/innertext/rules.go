@@ -44,7 +44,7 @@ func (c *collector) adjusted(b box, i uint32, s *style, in context, mayHide bool
 	}
 	if s.level == none {
 		b.level = inline
-		if n.Tag == tag.Template {
+		if n.IsTemplate() {
 			b.holds = nothing
 		}
 	}

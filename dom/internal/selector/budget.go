@@ -12,16 +12,19 @@ const (
 
 	// The free steps. They keep ordinary selectors on ordinary pages from ever
 	// writing to the tree or allocating.
-	creditPerCall      = 128
-	creditPerCandidate = 32
+	freeStepsPerCall      = 128
+	freeStepsPerCandidate = 32
 )
 
 // A budget decides when walking gives way to a table.
 type budget struct {
-	steps  int64 // of the innermost search under way, without the searches inside it
-	spent  int64 // the steps of the searches that are done, and of their tables
-	credit int64
-	debt   int64 // of searches that depend on :scope; their tables serve one call, so the tree does not keep this
+	steps     int64 // of the innermost search under way, without the searches inside it
+	finished  int64 // the steps of the searches that are done, and of their tables
+	freeSteps int64 // those that are left
+
+	// excess counts the steps beyond the free ones, for searches that depend on :scope. Their
+	// tables serve one call, so the tree does not keep this count as it does for other searches.
+	excess int64
 
 	// own has the tables that this call built, because the tree may drop its copies at any time.
 	own map[store.Key]store.Table
@@ -32,9 +35,9 @@ type budget struct {
 // read counts the steps for looking at so many bytes.
 func (m *matcher) read(bytes int) { m.steps += int64(uint(bytes) / bytesPerStep) }
 
-// price estimates the steps that building one table takes: a pass over all nodes, attributes
+// tableSteps estimates the steps that building one table takes: a pass over all nodes, attributes
 // and text.
-func (m *matcher) price() int64 {
+func (m *matcher) tableSteps() int64 {
 	t := m.tree
 	return int64(len(t.Nodes)) + int64(len(t.Attrs)/attributesPerStep) + int64(len(t.Source)/bytesPerStep+len(t.Decoded)/bytesPerStep)
 }
@@ -47,32 +50,33 @@ func (m *matcher) search(t *syntax.Test, i uint32) bool {
 	outer := m.steps
 	m.steps = 0
 	found := m.walk(t, i)
-	if m.charge(m.steps, t.Scoped) {
+	if m.countWalk(m.steps, t.Scoped) {
 		m.keep(t.Key, m.tabulate(t), t.Scoped)
 	}
-	m.spent += m.steps
+	m.finished += m.steps
 	m.steps = outer
 	return found
 }
 
-// charge takes the steps of a walk from the credit, and reports whether it is time for a table.
-func (m *matcher) charge(steps int64, scoped bool) bool {
-	m.credit -= steps
-	return m.credit < 0 && m.recordDebt(scoped)
+// countWalk takes the steps of a walk from the free ones, and reports whether it is time for a table.
+func (m *matcher) countWalk(steps int64, scoped bool) bool {
+	m.freeSteps -= steps
+	return m.freeSteps < 0 && m.countExcess(scoped)
 }
 
-// recordDebt moves the overdrawn credit to the debt, and reports whether that has reached the price.
-func (m *matcher) recordDebt(scoped bool) bool {
-	owed := -m.credit
-	m.credit = 0
+// countExcess adds up the steps beyond the free ones, and reports whether a table would have
+// taken no more.
+func (m *matcher) countExcess(scoped bool) bool {
+	excess := -m.freeSteps
+	m.freeSteps = 0
 	if !scoped {
-		return m.tree.Owe(owed, m.price())
+		return m.tree.AddExcessSteps(excess, m.tableSteps())
 	}
-	m.debt += owed
-	if m.debt < m.price() {
+	m.excess += excess
+	if m.excess < m.tableSteps() {
 		return false
 	}
-	m.debt = 0
+	m.excess = 0
 	return true
 }
 
@@ -93,7 +97,7 @@ func (m *matcher) findTable(key store.Key) store.Table {
 // keep stores a new table for the rest of this call and, unless it depends on :scope, in the
 // tree.
 func (m *matcher) keep(key store.Key, table store.Table, scoped bool) {
-	m.spent += m.price()
+	m.finished += m.tableSteps()
 	if m.own == nil {
 		m.own = map[store.Key]store.Table{}
 	}

@@ -15,11 +15,11 @@
 // table answers it for every element, in one pass over the tree (table.go, automaton.go).
 //
 // Walks are quick on real pages, but can be quadratic. So they count their steps
-// (budget.go). Each candidate brings a few free steps, the credit. Steps beyond that are
-// a debt. When the debt reaches what a table would take to build, its price, the search
-// under way gets a table and never walks again. So each search costs a bounded number of
-// passes, however they are nested. The tree keeps the debt and the tables, so the bound
-// also holds for a loop of calls.
+// (budget.go). Each candidate brings a few free steps. When the excess steps, those beyond
+// the free ones, are as many as a table would take to build, the search under way gets a
+// table and never walks again. So each search takes a bounded number of passes, however
+// they are nested. The tree keeps that count and the tables, so the bound also holds for a
+// loop of calls.
 //
 // # Terms
 //

@@ -6,7 +6,7 @@ import (
 )
 
 // Work returns the steps that m has taken.
-func (m *matcher) Work() int64 { return m.steps + m.spent }
+func (m *matcher) Work() int64 { return m.steps + m.finished }
 
 // MatchesWork returns the steps that Matches takes.
 func (p *Program) MatchesWork(tree *store.Tree, i uint32) int64 {

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/htmlfast/htmlfast/dom/internal/selector"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
@@ -63,7 +64,7 @@ func queryWork(p *selector.Program, tree *store.Tree, from uint32) int64 {
 func checkGrowth(t *testing.T, sources []string, free float64, work func(*selector.Program, *store.Tree) int64) {
 	t.Helper()
 	size := 3000
-	if testing.Short() {
+	if !effort.Exhaustive() {
 		size, sources = 1500, sources[:min(len(sources), 4)]
 	}
 	for name, shape := range shapes {
@@ -85,7 +86,7 @@ func TestAQueryIsLinear(t *testing.T) {
 	})
 }
 
-// freePerCall is a little more than the steps that a call may take without paying.
+// freePerCall is a little more than the steps that are free for each call.
 const freePerCall = 150
 
 func onEveryNode(work func(*selector.Program, *store.Tree, uint32) int64) func(*selector.Program, *store.Tree) int64 {

@@ -20,7 +20,7 @@ type matcher struct {
 }
 
 func (m *matcher) start(tree *store.Tree, scope uint32) {
-	m.tree, m.nodes, m.scope, m.credit = tree, tree.Nodes, scope, creditPerCall
+	m.tree, m.nodes, m.scope, m.freeSteps = tree, tree.Nodes, scope, freeStepsPerCall
 }
 
 func (m *matcher) isElement(i uint32) bool { return m.nodes[i].Kind == store.Element }
@@ -29,7 +29,7 @@ func (m *matcher) isElement(i uint32) bool { return m.nodes[i].Kind == store.Ele
 // browser sees it, and otherwise 0.
 func (m *matcher) parent(i uint32) uint32 {
 	parent := m.nodes[i].Parent
-	if state.HoldsContent(&m.nodes[parent]) {
+	if m.nodes[parent].IsTemplate() {
 		return 0
 	}
 	return parent
@@ -39,7 +39,7 @@ func (m *matcher) parent(i uint32) uint32 {
 // unless i is a template, whose content is skipped. So the descendants of i, as a browser sees
 // them, lie from there to its End.
 func (m *matcher) inside(i uint32) uint32 {
-	if n := &m.nodes[i]; state.HoldsContent(n) {
+	if n := &m.nodes[i]; n.IsTemplate() {
 		return n.End
 	}
 	return i + 1

@@ -6,11 +6,12 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/htmlfast/htmlfast/conformance/testdata/generate"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/dom/internal/selector"
 	"github.com/htmlfast/htmlfast/dom/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/generate"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/lab/randsel"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
@@ -93,12 +94,7 @@ func checkRandomSelectors(t *testing.T, g *randsel.Generator, tree *store.Tree) 
 	}
 }
 
-func rounds(full uint64) uint64 {
-	if testing.Short() {
-		return full / 20
-	}
-	return full
-}
+func rounds(full int) uint64 { return uint64(effort.Scale(full)) }
 
 func TestAgainstTheOracle(t *testing.T) {
 	for seed := range rounds(600) {

@@ -45,7 +45,7 @@ func (m *matcher) closest(p *Program, i uint32) uint32 {
 	for i != 0 && !m.matches(p, i) {
 		i = m.parent(i)
 	}
-	if !p.scoped && m.charge(m.steps, false) {
+	if !p.scoped && m.countWalk(m.steps, false) {
 		m.tree.Keep(p.closestKey, m.closestTable(p))
 	}
 	return i

@@ -47,8 +47,8 @@ func (q *Query) Next() uint32 {
 	found := q.scan()
 	q.steps += int64(q.next-from) / nodesPerStep
 	steps = q.steps - steps
-	if steps > creditPerCandidate {
-		q.chargeScan(steps)
+	if steps > freeStepsPerCandidate {
+		q.countScan(steps)
 	}
 	return found
 }
@@ -61,7 +61,7 @@ func (q *Query) scan() uint32 {
 			return 0
 		}
 		q.next = q.inside(i)
-		q.credit += creditPerCandidate
+		q.freeSteps += freeStepsPerCandidate
 		if q.passesAny(q.program.list, i) {
 			return i
 		}
@@ -72,19 +72,19 @@ const (
 	nodesPerStep = 4 // in a scan
 
 	// A program that runs a query from every element scans each node once for each of its
-	// ancestors. For scopes down to this depth that is cheap enough, and adds no debt.
+	// ancestors. For scopes down to this depth that is cheap enough, and is not counted.
 	freeDepth = 64
 )
 
-// chargeScan adds the steps of a long scan to the tree's debt if the scope is deeper than
-// freeDepth, where a query from each element would be quadratic. Once the debt reaches the
-// price of a table, it builds nextTable, which answers later queries without a scan.
-func (q *Query) chargeScan(steps int64) {
+// countScan adds the steps of a long scan to the tree's excess steps if the scope is deeper than
+// freeDepth, where a query from each element would be quadratic. Once those are as many as a
+// table takes, it builds nextTable, which answers later queries without a scan.
+func (q *Query) countScan(steps int64) {
 	p, ancestor := q.program, q.scope
 	for depth := 0; depth < freeDepth && ancestor != 0; depth++ {
 		ancestor = q.nodes[ancestor].Parent
 	}
-	if ancestor != 0 && !p.scoped && q.tree.Owe(steps, q.price()) {
+	if ancestor != 0 && !p.scoped && q.tree.AddExcessSteps(steps, q.tableSteps()) {
 		q.tree.Keep(p.nextKey, q.nextTable(p))
 	}
 }
@@ -113,7 +113,7 @@ func (q *Query) nextNearScope() uint32 {
 		if levels == q.program.plan.maxDepth {
 			q.next = q.nodes[i].End
 		}
-		q.credit += creditPerCandidate
+		q.freeSteps += freeStepsPerCandidate
 		if q.matches(q.program, i) {
 			return i
 		}

@@ -1,7 +1,6 @@
 package selector
 
 import (
-	"github.com/htmlfast/htmlfast/dom/internal/selector/state"
 	"github.com/htmlfast/htmlfast/dom/internal/selector/syntax"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
@@ -83,7 +82,7 @@ func (m *matcher) hasAncestor(t *syntax.Test, i uint32) bool {
 	nodes, want := m.nodes, requiredTag(t.Arg)
 	for p := nodes[i].Parent; p >= floor; p = nodes[p].Parent {
 		n := &nodes[p]
-		if p < failed && failed < n.End || state.HoldsContent(n) {
+		if p < failed && failed < n.End || n.IsTemplate() {
 			break
 		}
 		if want != tag.Unknown && n.Tag != want {

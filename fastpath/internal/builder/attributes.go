@@ -8,9 +8,7 @@ import (
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
-func (b *Builder) addAttr(key, value store.Span) {
-	b.tree.Attrs = append(withRoom(b, b.tree.Attrs), store.Attr{Key: key, Value: value})
-}
+func (b *Builder) addRecord(a store.Attr) { b.tree.Attrs = append(withRoom(b, b.tree.Attrs), a) }
 
 // readAttributes reads the rest of a tag, from the end of its name at i, into
 // b.token. It reports false if the input ends first, which drops the tag.
@@ -163,8 +161,8 @@ func (b *Builder) addAttribute(start int) int {
 	}
 	b.token.seen |= bit
 	valueStart, valueEnd, next := markup.Value(src, end)
-	b.pos = next // If addAttr has to grow the array, it estimates the size from b.pos.
-	b.addAttr(store.SpanOf(start, end), store.SpanOf(valueStart, valueEnd))
+	b.pos = next // If addRecord has to grow the array, it estimates the size from b.pos.
+	b.addRecord(store.Attr{Key: store.SpanOf(start, end), Value: store.SpanOf(valueStart, valueEnd)})
 	return next
 }
 

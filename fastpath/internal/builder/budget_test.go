@@ -3,6 +3,7 @@ package builder
 import (
 	"testing"
 
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/lab/hostile"
 )
 
@@ -15,7 +16,7 @@ func TestWorkIsLinearOrRefused(t *testing.T) {
 	size := 1 << 20
 	for maxDepth, shapes := range map[int][]hostile.Shape{512: hostile.Shapes, 1 << 16: hostile.Deep} {
 		for _, shape := range shapes {
-			if testing.Short() && !shape.Refused {
+			if !effort.Exhaustive() && !shape.Refused {
 				continue
 			}
 			var b Builder

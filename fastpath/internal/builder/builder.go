@@ -4,6 +4,7 @@ import (
 	"unsafe"
 
 	"github.com/htmlfast/htmlfast/internal/marks"
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -19,8 +20,8 @@ type Builder struct {
 	templates  []mode        // the stack of template insertion modes
 	decoded    []byte        // becomes tree.Decoded
 	published  []byte        // the block that holds earlier values of tree.Decoded
-	nameSlots  []uint32      // a hash table for finding duplicate attributes
-	openNames  []nameHash    // for each entry of open, the hash of its name once a search needs it
+	nameTable  markup.NameTable
+	openNames  []nameHash // for each entry of open, the hash of its name once a search needs it
 
 	// Work that is put off until the end. Doing it at once would take nodes out of
 	// document order, or copy the same text again and again.

@@ -22,8 +22,8 @@
 // A span is a range of the source or of the decoded text; see store.Span.
 //
 // A name is plain if it has only lower-case letters and hyphens, and so needs no change.
-// An unknown tag is one that package tag has no ID for. Its name is kept in a name record:
-// an extra entry of tree.Attrs, just before the element's attributes.
+// An unknown tag is one that package tag has no ID for. Its name is kept in a
+// store.NameRecord.
 //
 // "The stack" is the stack of open elements, and "the list" is the list of active
 // formatting elements. Searches of both, and clones, are charged to budgets (budget.go).

@@ -39,7 +39,7 @@ func (b *Builder) insertDoctype(span store.Span) {
 	} else {
 		name = b.addDecoded(strings.ToLower(d.name))
 	}
-	b.addAttr(name, store.Span{})
+	b.addRecord(store.NameRecord(name))
 
 	first := len(b.tree.Attrs)
 	i = ascii.SkipSpace(text, i)
@@ -56,7 +56,7 @@ func (b *Builder) insertDoctype(span store.Span) {
 			break
 		}
 		id, rest, closed := strings.Cut(text[i+1:], text[i:i+1])
-		b.addAttr(b.addDecoded(awaited[0]), part(i+1, i+1+len(id)))
+		b.addRecord(store.Attr{Key: b.addDecoded(awaited[0]), Value: part(i+1, i+1+len(id))})
 		i, d.broken = len(text)-len(rest), !closed
 		if len(awaited) == 2 {
 			d.public = id

@@ -61,7 +61,7 @@ func (b *Builder) entryOfOtherName(start int, parent *openElement) (entry *tagEn
 			return nil, 0
 		}
 		b.pos = start
-		b.addAttr(store.SpanOf(start, end), store.Span{})
+		b.addRecord(store.NameRecord(store.SpanOf(start, end)))
 	}
 	return entry, end
 }

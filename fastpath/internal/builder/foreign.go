@@ -61,7 +61,7 @@ func (b *Builder) insertForeign(ns tag.Namespace) {
 		}
 	}
 	if id == tag.Unknown {
-		b.respell(&b.nameRecord(b.token.attrs).Key, elements)
+		b.respell(b.tree.NameOf(b.token.attrs), elements)
 	}
 	b.respellAll(b.tokenAttrs(), attributes)
 	e := openElement{id: id, namespace: ns, state: foreignState(id, ns)}

@@ -174,7 +174,7 @@ func (b *Builder) cloneAttributes(node uint32) store.Span {
 	attrs, first := b.attributesOf(node), len(b.tree.Attrs)
 	b.chargeClone(attrs)
 	for _, a := range attrs {
-		b.addAttr(a.Key, a.Value)
+		b.addRecord(a)
 	}
 	return store.SpanOf(first, len(b.tree.Attrs))
 }

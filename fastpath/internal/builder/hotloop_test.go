@@ -6,8 +6,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/htmlfast/htmlfast/conformance/testdata/generate"
 	"github.com/htmlfast/htmlfast/internal/ascii"
-	"github.com/htmlfast/htmlfast/internal/generate"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -55,10 +56,7 @@ func (p *pair) difference(input string, o Options) string {
 }
 
 func TestStepAloneBuildsTheSameTree(t *testing.T) {
-	rounds := 10_000
-	if testing.Short() {
-		rounds = 1000
-	}
+	rounds := effort.Scale(10_000)
 	var both pair
 	for stream, style := range []generate.Style{generate.WellFormed, generate.Broken, generate.Soup, generate.Tangle} {
 		g := generate.New(1, uint64(stream))

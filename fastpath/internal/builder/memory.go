@@ -60,7 +60,7 @@ func (b *Builder) Forget() {
 // Footprint returns the bytes held by the slices that can grow with the input.
 func (b *Builder) Footprint() int {
 	return sizeOf(b.tree.Nodes) + sizeOf(b.tree.Attrs) + b.footprint() +
-		cap(b.decoded) + cap(b.published) + sizeOf(b.formatting) + sizeOf(b.nameSlots) +
+		cap(b.decoded) + cap(b.published) + sizeOf(b.formatting) + sizeOf(b.nameTable) +
 		sizeOf(b.held) + sizeOf(b.joins) + sizeOf(b.additions) + sizeOf(b.removals) +
 		sizeOf(b.open) + sizeOf(b.openNames) + sizeOf(b.links) + sizeOf(b.spare)
 }

@@ -144,3 +144,6 @@ func foldedHash(name string) uint32 {
 	}
 	return uint32(hash)
 }
+
+// seed is random, so that no input can be made to collide.
+var seed = maphash.MakeSeed()

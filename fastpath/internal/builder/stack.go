@@ -3,7 +3,6 @@ package builder
 import (
 	"unsafe"
 
-	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
@@ -139,12 +138,8 @@ func (b *Builder) name(e openElement) string {
 	if e.id != tag.Unknown {
 		return e.id.Name()
 	}
-	return b.text(b.nameRecord(b.tree.Nodes[e.node].Content).Key)
+	return b.text(*b.tree.NameOf(b.tree.Nodes[e.node].Content))
 }
-
-// nameRecord returns the record that holds the name of an unknown tag, given
-// the range of its attributes.
-func (b *Builder) nameRecord(attrs store.Span) *store.Attr { return &b.tree.Attrs[attrs.Start-1] }
 
 // indexOf returns the index of an entry of the stack.
 func (b *Builder) indexOf(e *openElement) int {

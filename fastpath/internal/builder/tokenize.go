@@ -146,7 +146,7 @@ func (b *Builder) readStartTag() {
 	attrs, nodes, additions := len(t.Attrs), len(t.Nodes), len(b.additions)
 	nameEnd := b.readTagName(b.pos + len("<"))
 	if b.token.id == tag.Unknown {
-		b.addAttr(b.token.name, store.Span{})
+		b.addRecord(store.NameRecord(b.token.name))
 	}
 	if b.readAttributes(nameEnd) {
 		b.mostAttrs, b.longestName = max(b.mostAttrs, b.token.attrs.Len()), max(b.longestName, b.token.name.Len())

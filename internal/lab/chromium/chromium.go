@@ -12,13 +12,16 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 // variable names the browser's executable. If it is set, a missing browser is a failure.
 const variable = "HTMLFAST_CHROMIUM"
 
 // Ask runs a script that defines the function answer, and returns what that gives
-// for each question. Both travel as JSON. It skips the test if there is no browser.
+// for each question. Both travel as JSON. It skips the test if there is no browser, or if
+// neither the exhaustive level nor a browser is asked for.
 func Ask[Answer, Question any](t *testing.T, script string, questions []Question) []Answer {
 	t.Helper()
 	args := []string{
@@ -51,12 +54,15 @@ func find(t *testing.T) string {
 	if path := os.Getenv(variable); path != "" {
 		return path
 	}
+	if !effort.Exhaustive() {
+		t.Skipf("set %s, or name Chromium in %s", effort.Variable, variable)
+	}
 	for _, name := range []string{"chromium", "chromium-browser"} {
-		if path, err := exec.LookPath(name); err == nil && !testing.Short() {
+		if path, err := exec.LookPath(name); err == nil {
 			return path
 		}
 	}
-	t.Skipf("no Chromium on PATH, or -short is set; %s can name one", variable)
+	t.Skipf("no Chromium on PATH; %s can name one", variable)
 	return ""
 }
 

@@ -18,10 +18,6 @@ type Element struct {
 	*store.Node
 }
 
-// HoldsContent reports whether n is an HTML template. The store keeps a template's content as
-// its children, but to a browser that content is a separate tree.
-func HoldsContent(n *store.Node) bool { return n.Tag == tag.Template && n.Namespace == tag.InHTML }
-
 // htmlName returns the name of an HTML element, and "" for any other.
 func (e Element) htmlName() string {
 	if e.Namespace != tag.InHTML {
@@ -31,12 +27,7 @@ func (e Element) htmlName() string {
 }
 
 func (e Element) attr(name string) (value string, ok bool) {
-	for _, a := range e.Tree.Attributes(e.Node) {
-		if a.Key.Len() == len(name) && e.Tree.String(a.Key) == name {
-			return e.Tree.String(a.Value), true
-		}
-	}
-	return "", false
+	return e.Tree.Value(e.Tree.Attributes(e.Node), name)
 }
 
 func (e Element) has(name string) bool {

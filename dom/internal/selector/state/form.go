@@ -157,7 +157,7 @@ func firstByID(tree *store.Tree) map[string]uint32 {
 		if id, _ := e.attr("id"); id != "" && byID[id] == 0 {
 			byID[id] = uint32(i)
 		}
-		if HoldsContent(e.Node) {
+		if e.IsTemplate() {
 			i = int(e.End) - 1
 		}
 	}

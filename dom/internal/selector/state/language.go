@@ -19,7 +19,7 @@ func InLanguage(tree *store.Tree, language string) store.Table {
 		if e.Kind != store.Element {
 			continue
 		}
-		matches := bits.Has(e.Parent) && !HoldsContent(&tree.Nodes[e.Parent])
+		matches := bits.Has(e.Parent) && !tree.Nodes[e.Parent].IsTemplate()
 		if own, ok := e.language(); ok {
 			matches = covers(language, own)
 		}
@@ -44,7 +44,7 @@ func (e Element) language() (language string, ok bool) {
 func defaultLanguage(tree *store.Tree) (language string) {
 	for i := 1; i < len(tree.Nodes); i++ {
 		switch e := (Element{tree, &tree.Nodes[i]}); {
-		case HoldsContent(e.Node):
+		case e.IsTemplate():
 			i = int(e.End) - 1
 		case e.Kind == store.Element && e.htmlName() == "meta" && e.keyword("http-equiv") == "content-language":
 			if content, ok := e.attr("content"); ok {
