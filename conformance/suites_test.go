@@ -81,7 +81,7 @@ func TestHTML5LibTokenizer(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, test := range suite.Tests[:effort.Scale(len(suite.Tests))] {
+		for _, test := range suite.Tests[:min(effort.Scale(len(suite.Tests)), len(suite.Tests))] {
 			s := test.Input
 			c.check(conformance.Input{HTML: s})
 			c.check(conformance.Input{HTML: s + "<p><table>"})

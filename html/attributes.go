@@ -34,22 +34,27 @@ func (z *Tokenizer) takeAttributes() []Attribute {
 	// One copy of the source serves all keys and values. Any decoding happens inside the copy.
 	all := span{list[0].key.start, list[len(list)-1].value.end}
 	source, needsDecoding := z.inToken(all), z.hasTextStop(all)
-	if !fitsAttrBlock(len(list), len(source)) || !z.attrs.hasPlainNames || needsDecoding && hasNUL(source) {
+	if len(list) > mostAttrs || len(source) > largestBlock || needsDecoding && hasNUL(source) {
 		return z.separateAttributes(list)
 	}
-	out, text := z.attrBlocks.take(len(list), source)
+	text := z.copyOf(span{z.start + all.start, z.start + all.end})
+	out := z.piece.takeAttrs(len(list), z.start+all.start)
 	for i := range list {
 		a := &list[i]
 		value := text[a.value.start-all.start : a.value.end-all.start : a.value.end-all.start]
 		if needsDecoding && z.hasTextStop(a.value) {
 			value = decode(value, attributeValue)
 		}
-		out[i].Key, out[i].Val = view(text[a.key.start-all.start:a.key.end-all.start]), view(value)
+		key := text[a.key.start-all.start : a.key.end-all.start]
+		if !z.attrs.hasPlainNames {
+			ascii.AppendLower(key[:0], view(key))
+		}
+		out[i].Key, out[i].Val = view(key), view(value)
 	}
 	return out
 }
 
-// separateAttributes is takeAttributes for a tag that is large or has unusual names. The
+// separateAttributes is takeAttributes for a tag that is large or has a NUL. The
 // slice and each string get memory of their own.
 func (z *Tokenizer) separateAttributes(list []attribute) []Attribute {
 	out := make([]Attribute, len(list))

@@ -11,12 +11,11 @@ import (
 // A memory is what a Tokenizer allocates. For a short input that takes longer than the
 // tokens do, so a Tokenizer that reaches its ErrorToken passes it on to a later one.
 type memory struct {
-	buffer     []byte
-	words      simd.Bitmap
-	attrs      []attribute
-	strings    arena
-	attrBlocks attrBlocks
-	nameTable  markup.NameTable
+	buffer    []byte
+	words     simd.Bitmap
+	attrs     []attribute
+	strings   arena
+	nameTable markup.NameTable
 
 	// oversized counts the Tokenizers in a row for which buffer was far too large.
 	oversized int
@@ -65,6 +64,6 @@ func (z *Tokenizer) releaseMemory() {
 	} else {
 		m.nameTable = nil
 	}
-	z.attrs = attributes{}
+	z.attrs, z.piece = attributes{}, piece{}
 	memories.Put(m)
 }

@@ -13,7 +13,7 @@ type attributes struct {
 	taken int // how many of list have been handed out
 
 	mayRepeat     bool // two of list may have the same name
-	hasPlainNames bool // no name has a capital or a NUL
+	hasPlainNames bool // no name has a capital
 }
 
 // The spans of an attribute count from the start of the token, so they hold when that moves.
@@ -43,7 +43,13 @@ func (z *Tokenizer) readAttributes(kind TokenType, i int) TokenType {
 			i++
 		} else if markup.IsSeparator(c) {
 			i++
-			continue
+			for i < z.limit && src.Word(i) == ' '*markup.EachByte { // Indentation goes a word at a time.
+				i += 8
+			}
+			i += markup.BytesBefore(src.Word(i) ^ ' '*markup.EachByte)
+			if i >= z.limit || src.Byte(i) <= '>' {
+				continue
+			}
 		}
 		end := i
 		stop := markup.PlainNameStop(src.Word(end))
@@ -88,7 +94,7 @@ func (z *Tokenizer) readAttributes(kind TokenType, i int) TokenType {
 func (z *Tokenizer) readAttribute(a *attribute, offset int) (next int, ok bool) {
 	c, ok := z.peek(offset)
 	for ok && (c != '=' || offset == a.key.start) && !ascii.EndsTagName(c) {
-		z.attrs.hasPlainNames = z.attrs.hasPlainNames && c != 0 && !ascii.IsUpper(c)
+		z.attrs.hasPlainNames = z.attrs.hasPlainNames && !ascii.IsUpper(c)
 		offset++
 		c, ok = z.peek(offset)
 	}

@@ -29,6 +29,9 @@ func (z *Tokenizer) readTag(kind TokenType, i int) TokenType {
 	z.attrs.list, z.attrs.taken = z.attrs.list[:0], 0
 	if z.src.Byte(i) == '>' {
 		z.end = i + 1
+		if z.id != tag.Unknown {
+			z.simple = simpleTag
+		}
 	} else {
 		kind = z.readAttributes(kind, i)
 		if kind == ErrorToken {

@@ -70,6 +70,19 @@ func (z *Tokenizer) takeText() []byte {
 	return decode(z.takeData(), z.textKind)
 }
 
+// takeString is takeText for a Token, whose string must last.
+func (z *Tokenizer) takeString() string {
+	if z.data.end-z.data.start > largestBlock {
+		return string(z.takeText())
+	}
+	room := z.copyOf(z.data)
+	if z.textKind == plainText {
+		z.data.start = z.data.end
+		return view(room)
+	}
+	return view(append(room[:0:len(room)], z.takeText()...))
+}
+
 // hasTextStop reports whether a span of the token holds a '<', a '&', a CR or a NUL.
 func (z *Tokenizer) hasTextStop(s span) bool {
 	return z.textStops.Next(z.start+s.start) < z.start+s.end

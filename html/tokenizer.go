@@ -26,12 +26,23 @@ type Tokenizer struct {
 	textKind textKind
 	id       tag.ID
 	attrs    attributes
+	simple   simpleForm
 
 	rawText    tag.ID // the element whose content the next token is, or else Unknown
 	allowCDATA bool
 
 	*memory // nil after the ErrorToken
 }
+
+// A simpleForm marks the two commonest tokens, which Token makes without asking which it is.
+// The CPU could not predict the answer.
+type simpleForm uint8
+
+const (
+	notSimple  simpleForm = iota
+	simpleText            // there is nothing to decode
+	simpleTag             // package tag has the name, and there are no attributes
+)
 
 // A span is the range buf[start:end] of a window.
 type span struct{ start, end int }
@@ -91,7 +102,7 @@ func (z *Tokenizer) Buffered() []byte { return z.lend(z.end, len(z.buf)) }
 // Next moves on to the next token, and returns its type. If the reader fails, any text
 // that came before is a token first.
 func (z *Tokenizer) Next() TokenType {
-	z.start = z.end
+	z.start, z.simple = z.end, notSimple
 	if z.rawText != tag.Unknown || z.isLimitedOrOver {
 		if kind, done := z.beginUnusualToken(); done {
 			z.kind = kind
@@ -122,7 +133,10 @@ func (z *Tokenizer) Next() TokenType {
 	switch c := z.src.Byte(i + 1); {
 	case i > z.start:
 		z.end, z.data, z.textKind = i, span{z.start, i}, kind
-		z.kind = TextToken
+		z.kind, z.id = TextToken, tag.Unknown
+		if kind == plainText {
+			z.simple = simpleText
+		}
 	case c >= 'A':
 		z.kind = z.readTag(StartTagToken, i+len("<"))
 	case c == '/' && i+2 < z.limit && ascii.IsLetter(z.src.Byte(i+2)):
@@ -171,6 +185,11 @@ func (z *Tokenizer) finalText() TokenType {
 // Token returns the current token. Its strings and its Attr stay valid for good.
 // Like Text, TagName and TagAttr, it hands out each part of a token only once.
 func (z *Tokenizer) Token() Token {
+	if p, s := &z.piece, z.data; z.simple != notSimple && s.start < s.end && s.end-p.start <= len(p.bytes) {
+		data := [...]string{simpleText - 1: view(p.bytes[s.start-p.start : s.end-p.start]), simpleTag - 1: z.id.Name()}
+		z.data.start = s.end
+		return Token{Type: z.kind, DataAtom: z.id.Atom(), Data: data[z.simple-1]}
+	}
 	// The fields are plain variables until the end. A Token that is filled in place is copied
 	// with loads wider than its stores, which stalls the CPU for longer than Next takes.
 	var dataAtom atom.Atom
@@ -179,7 +198,7 @@ func (z *Tokenizer) Token() Token {
 	switch {
 	case z.kind == ErrorToken, z.data.start == z.data.end:
 	case !isTag(z.kind):
-		data = z.strings.string(z.takeText())
+		data = z.takeString()
 	default:
 		data, dataAtom = z.id.Name(), z.id.Atom()
 		if z.id == tag.Unknown {

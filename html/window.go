@@ -24,8 +24,9 @@ type window struct {
 
 	textStops, quotes bitmap
 	bitmaps           simd.Bitmap // the memory of those two
-	mostHeld          int         // the longest that buf has been
-	isLent            bool        // the caller has been given a slice of buf
+	piece             piece
+	mostHeld          int  // the longest that buf has been
+	isLent            bool // the caller has been given a slice of buf
 
 	maxBuf int
 
@@ -167,6 +168,7 @@ func (w *window) makeRoom() {
 		w.use(nil, w.bitmaps, 2*size)
 	}
 	w.buf = append(w.buf[:0], token...)
+	w.piece.start = max(w.piece.start-w.start, -largestBlock)
 	w.start, w.end, w.limit = 0, len(token), len(token)
 }
 
