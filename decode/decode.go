@@ -42,12 +42,13 @@ func Bytes(data []byte, contentType string) (text, encoding string, err error) {
 	if label != "" {
 		return convertAs(data, label)
 	}
-	isValid := simd.UTF8Prefix(view(data)) == len(data)
-	label = lateLabel(data, isValid)
-	if isValid && label == codec.UTF8 {
-		return string(data), label, nil
+	isASCII, mayBeUTF8 := detect.FirstLook(data)
+	if mayBeUTF8 {
+		if text, ok := simd.CloneUTF8(view(data)); ok {
+			return text, codec.UTF8, nil
+		}
 	}
-	return convertAs(data, label)
+	return convertAs(data, lateLabel(data, isASCII))
 }
 
 // BytesAs is [Bytes] for a caller who knows the encoding, by any of its labels,
@@ -74,9 +75,10 @@ func earlyLabel(data []byte, contentType string) string {
 	return declared.Early(view(data))
 }
 
-// lateLabel returns the known label that the other rules give.
-func lateLabel(data []byte, isValidUTF8 bool) string {
-	if isValidUTF8 && !detect.IsASCII(data) || !isValidUTF8 && detect.IsUTF8(data) {
+// lateLabel returns the known label that the other rules give, for data that is
+// either ASCII or no valid UTF-8.
+func lateLabel(data []byte, isASCII bool) string {
+	if !isASCII && detect.IsUTF8(data) {
 		return codec.UTF8
 	}
 	// A meta tag this far on may be that of a quoted mail. So it cannot get the page
@@ -85,7 +87,7 @@ func lateLabel(data []byte, isValidUTF8 bool) string {
 	switch name := codec.Name(label); {
 	case name != "" && name != codec.UTF8 && name != codec.Replacement:
 		return label
-	case !isValidUTF8:
+	case !isASCII:
 		return detect.Encoding(data)
 	case detect.IsISO2022JP(data):
 		return codec.ISO2022JP

@@ -25,8 +25,8 @@ var (
 
 const defaultMaxBytes = 256 << 20
 
-// Read reads r to its end, and returns what [Bytes] would. It allocates only the
-// text, which shares no memory with r.
+// Read reads r to its end, and returns what [Bytes] would. For valid input it allocates
+// only the text, which shares no memory with r.
 //
 // Input of more than maxBytes gives [ErrTooLarge], after at most one byte more has
 // been read; maxBytes <= 0 means 256 MiB. The limit is on the input: the text may be

@@ -5,6 +5,7 @@
 
 #define SRC SI
 #define END CX
+#define DST DI // 0 if there is to be no copy
 
 #define FIRST_HIGH  Y8
 #define FIRST_LOW   Y9
@@ -44,11 +45,12 @@ GLOBL constants<>(SB), RODATA|NOPTR, $4
 
 // It needs AVX2.
 //
-// func validateUTF8(tables *utf8Tables, blocks string) int
-TEXT ·validateUTF8(SB), NOSPLIT, $0-32
+// func validateUTF8(tables *utf8Tables, blocks string, dst *byte) int
+TEXT ·validateUTF8(SB), NOSPLIT, $0-40
 	MOVQ           tables+0(FP), AX
 	MOVQ           blocks_base+8(FP), SRC
 	MOVQ           blocks_len+16(FP), END
+	MOVQ           dst+24(FP), DST
 	ADDQ           SRC, END
 	VBROADCASTI128 utf8Tables_firstHigh(AX), FIRST_HIGH
 	VBROADCASTI128 utf8Tables_firstLow(AX), FIRST_LOW
@@ -62,12 +64,28 @@ TEXT ·validateUTF8(SB), NOSPLIT, $0-32
 	PCALIGN $32
 
 block:
+	VMOVDQU (SRC), Y0
+	VMOVDQU 32(SRC), Y1
+	VMOVDQU 64(SRC), Y2
+	VMOVDQU 96(SRC), Y3
+	TESTQ   DST, DST
+	JEQ     check
+	VMOVDQU Y0, (DST)
+	VMOVDQU Y1, 32(DST)
+	VMOVDQU Y2, 64(DST)
+	VMOVDQU Y3, 96(DST)
+
+	// The copy is new memory, which is seldom in the cache.
+	PREFETCHT0 1024(DST)
+	PREFETCHT0 1088(DST)
+	ADDQ       $128, DST
+
+check:
 	// A block of ASCII is right, unless a sequence before it has stopped short.
-	VMOVDQU -3(SRC), Y0
-	VPOR    (SRC), Y0, Y0
-	VPOR    32(SRC), Y0, Y0
-	VPOR    64(SRC), Y0, Y0
-	VPOR    96(SRC), Y0, Y0
+	VPOR    -3(SRC), Y0, Y0
+	VPOR    Y2, Y1, Y1
+	VPOR    Y3, Y0, Y0
+	VPOR    Y1, Y0, Y0
 	VPTEST  X80, Y0
 	JEQ     next
 	CHECK(0)
@@ -84,6 +102,6 @@ next:
 
 done:
 	SUBQ blocks_base+8(FP), SRC
-	MOVQ SRC, ret+24(FP)
+	MOVQ SRC, ret+32(FP)
 	VZEROUPPER
 	RET

@@ -5,6 +5,7 @@
 #define SRC   R1
 #define END   R2
 #define START R3
+#define DST   R6 // 0 if there is to be no copy
 
 // V0-V7 hold a block, V8 the 16 bytes before it, and V9-V12 are scratch.
 #define FIRST_HIGH  V16
@@ -46,11 +47,12 @@
 	VMOV v.D[1], R5; \
 	ORR  R5, R4
 
-// func validateUTF8(tables *utf8Tables, blocks string) int
-TEXT ·validateUTF8(SB), NOSPLIT, $0-32
+// func validateUTF8(tables *utf8Tables, blocks string, dst *byte) int
+TEXT ·validateUTF8(SB), NOSPLIT, $0-40
 	MOVD  tables+0(FP), R0
 	MOVD  blocks_base+8(FP), SRC
 	MOVD  blocks_len+16(FP), END
+	MOVD  dst+24(FP), DST
 	MOVD  SRC, START
 	ADD   SRC, END
 	VLD1  (R0), [FIRST_HIGH.B16, FIRST_LOW.B16, SECOND_HIGH.B16]
@@ -69,7 +71,11 @@ TEXT ·validateUTF8(SB), NOSPLIT, $0-32
 block:
 	VLD1.P 64(SRC), [V0.B16, V1.B16, V2.B16, V3.B16]
 	VLD1.P 64(SRC), [V4.B16, V5.B16, V6.B16, V7.B16]
+	CBZ    DST, check
+	VST1.P [V0.B16, V1.B16, V2.B16, V3.B16], 64(DST)
+	VST1.P [V4.B16, V5.B16, V6.B16, V7.B16], 64(DST)
 
+check:
 	// A block of ASCII is right, unless a sequence before it has stopped short.
 	VORR V1.B16, V0.B16, V9.B16
 	VORR V3.B16, V2.B16, V10.B16
@@ -99,11 +105,11 @@ next:
 	CMP  END, SRC
 	BLO  block
 	SUB  START, SRC
-	MOVD SRC, ret+24(FP)
+	MOVD SRC, ret+32(FP)
 	RET
 
 fault:
 	SUB  $128, SRC
 	SUB  START, SRC
-	MOVD SRC, ret+24(FP)
+	MOVD SRC, ret+32(FP)
 	RET

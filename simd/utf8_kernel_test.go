@@ -17,8 +17,8 @@ func TestNoKernelStopsAtValidText(t *testing.T) {
 	for _, k := range isa.Available() {
 		isa.With(k, func() {
 			for from := 3; from < 8; from++ {
-				if s := all.String(); from+validBlocks(s, from) < len(s)-512 {
-					t.Errorf("%v stops at byte %d of %d", k, from+validBlocks(s, from), len(s))
+				if s := all.String(); from+validBlocks(s, from, nil) < len(s)-512 {
+					t.Errorf("%v stops at byte %d of %d", k, from+validBlocks(s, from, nil), len(s))
 				}
 			}
 		})

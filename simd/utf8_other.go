@@ -2,4 +2,4 @@
 
 package simd
 
-func validBlocks(s string, from int) int { return validBlocksPortable(s, from) }
+func validBlocks(s string, from int, dst []byte) int { return validBlocksPortable(s, from, dst) }

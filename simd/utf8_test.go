@@ -25,6 +25,9 @@ func checkUTF8Prefix(t *testing.T, s string) {
 	if got != want {
 		t.Fatalf("UTF8Prefix(%q) = %d, want %d", s, got, want)
 	}
+	if clone, ok := simd.CloneUTF8(s); ok != (want == len(s)) || ok && clone != s {
+		t.Fatalf("CloneUTF8(%q) = %q, %t", s, clone, ok)
+	}
 }
 
 // The kernels start after 32 bytes and take 128 at a time, so this has two blocks and a tail.

@@ -6,23 +6,35 @@ import "github.com/htmlfast/htmlfast/internal/isa"
 
 // validBlocks returns a number of bytes from position from on that hold no fault, except that
 // they may end inside a character. s[:from] is valid, and has at least three bytes.
-func validBlocks(s string, from int) int {
+// It copies those bytes to the same place in dst, unless that is nil.
+func validBlocks(s string, from int, dst []byte) int {
 	if isa.Active == isa.Portable {
-		return validBlocksPortable(s, from)
+		return validBlocksPortable(s, from, dst)
 	}
-	size := (len(s) - from) &^ (utf8Block - 1)
-	if size == 0 {
+	validate := func(start, end int) int {
+		var to *byte
+		if dst != nil {
+			to = &dst[start:end][0]
+		}
+		return start + validateUTF8(&utf8Faults, s[start:end], to)
+	}
+	end := from + (len(s)-from)&^(utf8Block-1)
+	if end == from {
 		return 0
 	}
-	return validateUTF8(&utf8Faults, s[from:from+size])
+	valid := validate(from, end)
+	if valid == end && end < len(s) { // One more block, which overlaps the last, takes the rest.
+		valid = max(valid, validate(len(s)-utf8Block, len(s)))
+	}
+	return valid - from
 }
 
 // validateUTF8 takes one or more whole blocks, and also reads the three bytes before them.
-// It returns the offset of the first block that has a fault, or else the length. A CPU with
-// AVX-512 runs the AVX2 version, which already outruns the copy that follows it.
+// It returns the offset of the first block that has a fault, or else the length. Unless dst is
+// nil, it copies the blocks there as it goes. A CPU with AVX-512 runs the AVX2 version.
 //
 //go:noescape
-func validateUTF8(tables *utf8Tables, blocks string) int
+func validateUTF8(tables *utf8Tables, blocks string, dst *byte) int
 
 // The vector kernels follow John Keiser and Daniel Lemire, "Validating UTF-8 in less than
 // one instruction per byte". Nearly every fault shows in three nibbles of two neighbouring

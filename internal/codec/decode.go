@@ -12,19 +12,16 @@ import (
 )
 
 // Decode returns data as valid UTF-8. The name is one that [Name] returns, or that of
-// UTF-32. Only the result is allocated.
+// UTF-32. For valid data, only the result is allocated.
 func Decode(data []byte, name string) string {
-	valid := 0
 	if name == UTF8 {
-		valid = simd.UTF8Prefix(view(data))
-		if valid == len(data) {
-			return string(data)
+		if text, ok := simd.CloneUTF8(view(data)); ok {
+			return text
 		}
 	}
 	b := NewBuffer()
 	defer b.Release()
-	b.text = append(b.text, data[:valid]...)
-	b.decode(data[valid:], name)
+	b.decode(data, name)
 	return string(b.text)
 }
 

@@ -34,10 +34,10 @@ const (
 // Name returns the name of the encoding that has a label, or "".
 // https://encoding.spec.whatwg.org/#concept-encoding-get
 func Name(label string) string {
-	label = strings.Trim(label, ascii.Whitespace)
 	if ascii.EqualFold(label, UTF8) {
 		return UTF8
 	}
+	label = strings.Trim(label, ascii.Whitespace)
 	// htmlindex would trim and fold by Unicode's rules.
 	if strings.ContainsFunc(label, func(r rune) bool { return r <= ' ' || r >= utf8.RuneSelf }) {
 		return ""

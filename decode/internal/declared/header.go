@@ -14,6 +14,9 @@ const httpSpace = " \t\r\n"
 // several that were joined with commas.
 // https://fetch.spec.whatwg.org/#concept-header-extract-mime-type
 func ByHeader(contentType string) string {
+	if ascii.EqualFold(contentType, "text/html; charset=utf-8") { // Most servers send just this.
+		return codec.UTF8
+	}
 	var essence, inherited, label string
 	for value := range headerValues(contentType) {
 		kind, parameters, _ := strings.Cut(strings.Trim(value, httpSpace), ";")

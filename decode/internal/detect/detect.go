@@ -19,6 +19,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/htmlfast/htmlfast/internal/codec"
+	"github.com/htmlfast/htmlfast/simd"
 )
 
 // A candidate is an encoding, and the languages that are written in it.
@@ -87,8 +88,16 @@ func Encoding(data []byte) string {
 	return r.winner()
 }
 
-// IsASCII reports whether data has no byte beyond ASCII.
-func IsASCII(data []byte) bool { return indexHigh(data) < 0 }
+// FirstLook reports whether data has no byte beyond ASCII. If it has one, FirstLook reports
+// whether the few bytes from there on are UTF-8, as in another encoding they seldom are.
+func FirstLook(data []byte) (isASCII, mayBeUTF8 bool) {
+	high := indexHigh(data)
+	if high < 0 {
+		return true, false
+	}
+	start := data[high:min(high+64, len(data))]
+	return false, simd.UTF8Prefix(view(start)) > len(start)-utf8.UTFMax
+}
 
 // IsISO2022JP reports whether data, which is ASCII, shifts to JIS X 0208 and then
 // reads as Japanese. An escape that someone slipped into other text does not.
