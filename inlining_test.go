@@ -13,7 +13,7 @@ var mustInline = map[string][]string{
 	"./simd":               {"Bitmap.Next", "load"},
 	"./internal/marks":     {"List.At", "List.Seek", "List.Cursor", "List.Number", "Finder.Next"},
 	"./internal/markup":    {"Reader.Word", "Reader.NameBit", "PlainNameStop", "CanFollowLessThan"},
-	"./internal/charref":   {"Common"},
+	"./internal/charref":   {"common"},
 	"./internal/tag":       {"ID.Is", "ID.Name"},
 	"./internal/store":     {"(*Node).Set", "(*Node).Write", "(*Tree).String", "(*Tree).From", "(*pieces).copied"},
 	"./internal/serialize": {"(*buffer).advance", "(*buffer).addField", "(*writer).finishTag", "putName", "putText"},

@@ -18,7 +18,8 @@ import (
 //	func TestHTMLFast(t *testing.T) { conformance.Verify(t) }
 //
 // It tries every known departure of x/net/html from the standard, and thousands of
-// generated inputs, each also with a random series of calls to the Tokenizer. That is a sample, not a proof: use [Check] on your own HTML too.
+// generated inputs, each also with a random series of calls to the Tokenizer. That is a
+// sample, not a proof: use [Check] on your own HTML too.
 func Verify(tb testing.TB) {
 	tb.Helper()
 	random := rand.New(rand.NewPCG(1, 1))
@@ -64,6 +65,7 @@ func sample() ([]Input, error) {
 			return nil, fmt.Errorf("conformance: reading %s: %w", name, err)
 		}
 	}
+	inputs = appendNestings(inputs, "", 5)
 	g := generate.New(1, 1)
 	for i := range 2000 {
 		for _, style := range []generate.Style{generate.Broken, generate.Soup, generate.Tangle} {
@@ -72,4 +74,17 @@ func sample() ([]Input, error) {
 		}
 	}
 	return inputs, nil
+}
+
+// appendNestings adds a style element inside start and each series of up to depth tags that
+// change the namespace. Whether its text is raw there, for the parser and for Render, has
+// changed more than once between versions of x/net/html, and random markup seldom gets so deep.
+func appendNestings(inputs []Input, start string, depth int) []Input {
+	inputs = append(inputs, Input{HTML: start + "<style>a>b</style>", Context: "div"})
+	if depth > 0 {
+		for _, next := range []string{"<svg>", "<foreignObject>", "<math>", "<mtext>", "<b>"} {
+			inputs = appendNestings(inputs, start+next, depth-1)
+		}
+	}
+	return inputs
 }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
-	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 func parsed(t *testing.T, markup string) *dom.Tree {
@@ -142,9 +141,9 @@ func TestTheZeroTreeCanBeEdited(t *testing.T) {
 	equal(t, "the result", result(t, e).InnerHTML(), "a&lt;")
 }
 
-// If the cost were quadratic, each of these would take minutes or gigabytes.
+// Package edit has the test that counts the steps for these.
 func TestManyEditsOfOneNode(t *testing.T) {
-	count := effort.Scale(100_000)
+	const count = 1000
 	tree, x, long := parsed(t, "<p>a</p>"), parsed(t, "x").Root(), strings.Repeat("v", 100_000)
 	p := find(t, tree.Root(), "p")
 	for name, test := range map[string]struct {

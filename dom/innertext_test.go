@@ -120,9 +120,9 @@ func TestInnerTextInventsNothing(t *testing.T) {
 	}
 }
 
-// At these sizes a cost that is quadratic in depth or in siblings would take minutes.
+// Package innertext has the tests that count the steps for these.
 func TestInnerTextOfLargeShapes(t *testing.T) {
-	n := effort.Scale(60_000)
+	n := max(effort.Scale(10_000), 600)
 	many := func(s string) string { return strings.Repeat(s, n) }
 	for _, test := range []struct{ name, markup, each, want string }{
 		{"deep blocks", many("<div>") + "<u>x</u>", "u", "x"},

@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"github.com/htmlfast/htmlfast/dom"
-	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 // styledTexts has fragments and their VisibleText. A test asks Chromium about them too.
@@ -63,9 +62,9 @@ func TestInnerTextReadsNoStyle(t *testing.T) {
 	equal(t, "InnerText", fragment(t, `<b style="display:none">a</b><b style="display:block;text-transform:uppercase">b</b>`).InnerText(), "ab")
 }
 
-// If any of these took quadratic time, the test would run for many minutes.
+// Package innertext has the tests that count the steps for these.
 func TestVisibleTextOfHostileMarkup(t *testing.T) {
-	count := effort.Scale(100_000)
+	count := 2000
 	long := strings.Repeat("a:b;", count)
 	for _, shape := range [][2]string{
 		{`<p style="` + long + `">`, `<b style="display:inherit">a</b>`},
@@ -83,9 +82,8 @@ func TestVisibleTextOfHostileMarkup(t *testing.T) {
 	}
 }
 
-// If each call read the ancestor's style anew, the test would run for many minutes.
 func TestVisibleTextOfManyNodesUnderALongStyle(t *testing.T) {
-	count := effort.Scale(200_000)
+	count := 2000
 	style := strings.Repeat("a:b;", count) + "text-transform:uppercase"
 	found := 0
 	for n := range fragment(t, `<p style="`+style+`">`+strings.Repeat("<b>a</b>", count)).QueryAll(dom.MustCompile("b")) {

@@ -145,7 +145,7 @@ func TestDepthLimit(t *testing.T) {
 
 // Elements that no rule looks at make no difference to what is inside them.
 func TestDeepTreesFollowTheSameRules(t *testing.T) {
-	p := &fastpath.Parser{MaxDepth: 2000}
+	p, tried, compared := &fastpath.Parser{MaxDepth: 2000}, 0, 0
 	for i, in := range fixture.HTML5Lib(t) {
 		if !effort.Exhaustive() && i%10 != 0 || strings.Contains(in.HTML, "</deep") {
 			continue
@@ -160,11 +160,19 @@ func TestDeepTreesFollowTheSameRules(t *testing.T) {
 			return strings.ReplaceAll(strings.TrimPrefix(tree.Root().InnerHTML(), start), "</deep>", ""), true
 		}
 		want, ok := under(1)
+		tried++
+		if !ok {
+			continue
+		}
+		compared++
 		for _, depth := range []int{509, 1000} {
-			if got, _ := under(depth); ok && got != want {
+			if got, _ := under(depth); got != want {
 				t.Errorf("%q under %d elements: %q, want %q", in.HTML, depth, got, want)
 			}
 		}
+	}
+	if compared <= tried*9/10 {
+		t.Errorf("only %d of %d inputs were compared", compared, tried)
 	}
 }
 

@@ -2,6 +2,7 @@ package html
 
 import (
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/markup"
 )
 
 // TagAttr returns the next attribute of the current tag, with its key in lower case and its
@@ -20,7 +21,7 @@ func (z *Tokenizer) TagAttr() (key, val []byte, moreAttr bool) {
 	if a.value.end > a.value.start {
 		val = z.strings.copy(z.inToken(a.value))
 		if z.hasTextStop(a.value) {
-			val = decode(val, attributeValue)
+			val = decode(val, markup.AttributeValue)
 		}
 	}
 	return key, val, len(list) > 1
@@ -43,7 +44,7 @@ func (z *Tokenizer) takeAttributes() []Attribute {
 		a := &list[i]
 		value := text[a.value.start-all.start : a.value.end-all.start : a.value.end-all.start]
 		if needsDecoding && z.hasTextStop(a.value) {
-			value = decode(value, attributeValue)
+			value = decode(value, markup.AttributeValue)
 		}
 		key := text[a.key.start-all.start : a.key.end-all.start]
 		if !z.attrs.hasPlainNames {
@@ -61,7 +62,7 @@ func (z *Tokenizer) separateAttributes(list []attribute) []Attribute {
 	for i, a := range list {
 		key := ascii.AppendLower(make([]byte, 0, a.key.end-a.key.start), view(z.inToken(a.key)))
 		value := append([]byte(nil), z.inToken(a.value)...)
-		out[i].Key, out[i].Val = view(replaceNULs(key)), view(decode(value, attributeValue))
+		out[i].Key, out[i].Val = view(replaceNULs(key)), view(decode(value, markup.AttributeValue))
 	}
 	return out
 }

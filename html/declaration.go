@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/rawtext"
 )
 
@@ -13,7 +14,7 @@ import (
 
 // readOtherMarkup reads what starts with '<' and then c, which is '/', '!' or '?'.
 func (z *Tokenizer) readOtherMarkup(c byte) TokenType {
-	z.textKind = escapableText
+	z.textKind = markup.EscapableText
 	if c == '?' {
 		return z.readBogusComment(len("<"))
 	}
@@ -126,7 +127,7 @@ func (z *Tokenizer) readComment() TokenType {
 }
 
 func (z *Tokenizer) readDoctype() TokenType {
-	z.textKind = ordinaryText
+	z.textKind = markup.OrdinaryText
 	for offset := len("<!doctype"); ; offset++ {
 		switch c, ok := z.peek(offset); {
 		case !ok:

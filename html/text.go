@@ -5,33 +5,19 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/charref"
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/rawtext"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// A textKind says what '&' and NUL mean in a piece of the source.
-type textKind uint8
-
-const (
-	plainText      textKind = iota // it is known to hold nothing to decode
-	ordinaryText                   // '&' starts a reference; NUL stays
-	escapableText                  // '&' starts a reference; NUL becomes U+FFFD
-	attributeValue                 // as escapableText, with the stricter rule for references without a ';'
-	literalText                    // '&' is an ordinary byte; NUL becomes U+FFFD
-)
-
 // kindAfter tells from one byte of ordinary text whether that may still be plain.
-var kindAfter = [256]textKind{'&': ordinaryText, '\r': ordinaryText}
+var kindAfter = [256]markup.TextKind{'&': markup.OrdinaryText, '\r': markup.OrdinaryText}
 
 // readRawText reads the content of z.rawText, up to its end tag or else to the end of the input.
 func (z *Tokenizer) readRawText() {
 	id := z.rawText
-	z.rawText, z.textKind = tag.Unknown, literalText
-	if id.Is(tag.Escapable) {
-		z.textKind = escapableText
-	}
+	z.rawText, z.textKind = tag.Unknown, markup.TextIn(id)
 	// A '<' is judged only once there is room for a whole end tag from it on. That never
 	// waits in vain, as the real end tag cannot come any sooner.
 	content, lookahead := rawtext.NewScanner(id), len("</>")+len(id.Name())
@@ -64,7 +50,7 @@ func (z *Tokenizer) Text() []byte {
 
 // takeText decodes the text of the current token, which is then used up.
 func (z *Tokenizer) takeText() []byte {
-	if z.textKind == plainText {
+	if z.textKind == markup.PlainText {
 		return z.takeData()
 	}
 	return decode(z.takeData(), z.textKind)
@@ -76,7 +62,7 @@ func (z *Tokenizer) takeString() string {
 		return string(z.takeText())
 	}
 	room := z.copyOf(z.data)
-	if z.textKind == plainText {
+	if z.textKind == markup.PlainText {
 		z.data.start = z.data.end
 		return view(room)
 	}
@@ -90,13 +76,13 @@ func (z *Tokenizer) hasTextStop(s span) bool {
 
 // decode normalizes line ends, and replaces NULs and references as kind says. It works in
 // place as far as x/net/html does, because a later call of Raw shows that.
-func decode(b []byte, kind textKind) []byte {
+func decode(b []byte, kind markup.TextKind) []byte {
 	b = normalizeLineEnds(b)
-	if kind != ordinaryText {
+	if kind != markup.OrdinaryText {
 		b = replaceNULs(b)
 	}
-	if kind != literalText {
-		b = replaceReferences(b, kind == attributeValue)
+	if kind != markup.LiteralText {
+		b = replaceReferences(b, kind == markup.AttributeValue)
 	}
 	return slices.Clip(b)
 }
@@ -143,12 +129,7 @@ func replaceReferences(b []byte, inAttribute bool) []byte {
 	out, inPlace := b[:first], true
 	for rest := b[first:]; len(rest) > 0; { // It starts with a '&'.
 		used := 1
-		if text, length := charref.Common(ascii.Word(view(rest))); length != 0 {
-			out, used = append(out, byte(text)), length
-			if text > 0xff {
-				out = append(out, byte(text>>8))
-			}
-		} else if ref := charref.Parse(view(rest), inAttribute); ref.Length != 0 {
+		if ref := charref.Parse(view(rest), inAttribute); ref.Length != 0 {
 			var room [2 * utf8.UTFMax]byte
 			characters := ref.Append(room[:0])
 			if inPlace && len(characters) > ref.Length {

@@ -23,7 +23,7 @@ type Tokenizer struct {
 	// Next only finds the end of a token. Its content is decoded if the caller asks for it.
 	kind     TokenType
 	data     span // the text or the tag's name, until that has been handed out
-	textKind textKind
+	textKind markup.TextKind
 	id       tag.ID
 	attrs    attributes
 	simple   simpleForm
@@ -111,7 +111,7 @@ func (z *Tokenizer) Next() TokenType {
 	}
 
 	// Find the next markup, and the byte after its '<' that shows it to be markup.
-	i, kind := z.start, plainText
+	i, kind := z.start, markup.PlainText
 	for {
 		if i+1 >= z.limit {
 			var ok bool
@@ -134,7 +134,7 @@ func (z *Tokenizer) Next() TokenType {
 	case i > z.start:
 		z.end, z.data, z.textKind = i, span{z.start, i}, kind
 		z.kind, z.id = TextToken, tag.Unknown
-		if kind == plainText {
+		if kind == markup.PlainText {
 			z.simple = simpleText
 		}
 	case c >= 'A':
@@ -178,7 +178,7 @@ func (z *Tokenizer) finalText() TokenType {
 	if z.end == z.start {
 		return z.fail()
 	}
-	z.data, z.textKind = span{z.start, z.end}, ordinaryText
+	z.data, z.textKind = span{z.start, z.end}, markup.OrdinaryText
 	return TextToken
 }
 

@@ -18,6 +18,9 @@ type Reference struct {
 
 // Append appends the characters that r stands for.
 func (r Reference) Append(dst []byte) []byte {
+	if r.First < utf8.RuneSelf && r.Second == 0 {
+		return append(dst, byte(r.First))
+	}
 	dst = utf8.AppendRune(dst, r.First)
 	if r.Second != 0 {
 		dst = utf8.AppendRune(dst, r.Second)
@@ -29,6 +32,9 @@ func (r Reference) Append(dst []byte) []byte {
 // to the end of the text or attribute value.
 // https://html.spec.whatwg.org/multipage/parsing.html#character-reference-state
 func Parse(s string, inAttribute bool) Reference {
+	if r := common(ascii.Word(s)); r.Length != 0 {
+		return r
+	}
 	if len(s) > 1 && s[1] == '#' {
 		return numeric(s)
 	}

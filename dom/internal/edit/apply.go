@@ -29,7 +29,11 @@ type openPlan struct {
 
 // Apply returns a new tree, which shares only strings with the old one.
 func (l *Log) Apply(old *store.Tree) (*store.Tree, error) {
-	a := applier{old: old, newIndex: make([]uint32, len(old.Nodes))}
+	return new(applier).apply(l, old)
+}
+
+func (a *applier) apply(l *Log, old *store.Tree) (*store.Tree, error) {
+	a.old, a.newIndex = old, make([]uint32, len(old.Nodes))
 	a.edits = byNode(l.edits, a.newIndex)
 	bytes, nodes := addedBytes(a.edits)
 	// Joining adjacent text nodes may copy all the old text once more, so twice its size must fit

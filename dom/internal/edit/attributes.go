@@ -23,7 +23,7 @@ func (o *output) changeAttributes(edits []*Edit) {
 	for _, a := range o.tree.Attributes(n) {
 		list = append(list, attribute{name: o.tree.String(a.Key), stored: a, isOld: true})
 	}
-	list = applyToList(list, edits)
+	list = o.applyToList(list, edits)
 
 	o.tree.Attrs = o.tree.Attrs[:n.Content.Start]
 	for i := range list {
@@ -42,7 +42,7 @@ func (o *output) changeAttributes(edits []*Edit) {
 	n.Content.End = uint32(len(o.tree.Attrs))
 }
 
-func applyToList(list []attribute, edits []*Edit) []attribute {
+func (o *output) applyToList(list []attribute, edits []*Edit) []attribute {
 	var byName map[string]int // 1 plus the index in list
 	if len(list)+len(edits) > fewAttributes {
 		byName = make(map[string]int, len(list))
@@ -56,6 +56,7 @@ func applyToList(list []attribute, edits []*Edit) []attribute {
 		}
 		at := byName[e.Name] - 1
 		for i := 0; byName == nil && at < 0 && i < len(list); i++ {
+			o.steps++
 			if list[i].name == e.Name && !list[i].removed {
 				at = i
 			}

@@ -16,6 +16,7 @@ type output struct {
 	decoded  strings.Builder // empty until text is added
 	expected int             // about how much text will be added
 	scratch  []uint32        // for addContent
+	steps    int             // the names compared and the bytes copied, for the tests of linear cost
 }
 
 func (o *output) begin(old *store.Tree, addedBytes, addedNodes, edits int) {
@@ -35,6 +36,7 @@ func (o *output) addText(s string) store.Span {
 	}
 	start := int(o.tree.DecodedBase()) + o.decoded.Len()
 	o.decoded.WriteString(s)
+	o.steps += len(s)
 	o.tree.Decoded = o.decoded.String()
 	return store.SpanOf(start, start+len(s))
 }

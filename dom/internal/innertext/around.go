@@ -21,13 +21,13 @@ func (c *collector) isInside(i uint32) bool { return c.from <= i && i < c.to }
 // spend counts n steps at node i, if that is outside the node whose text is wanted. It
 // reports whether they are within the limit.
 func (c *collector) spend(i uint32, n int) bool {
-	if c.isInside(i) {
-		return true
+	if !c.isInside(i) {
+		if n > c.steps {
+			return false
+		}
+		c.steps -= n
 	}
-	if n > c.steps {
-		return false
-	}
-	c.steps -= n
+	c.work += n
 	return true
 }
 
@@ -48,6 +48,7 @@ func (c *collector) enterAncestors() rendering {
 	for ; top != 0 && len(c.path) <= maxAncestors; top = c.nodes[top].Parent {
 		c.path = append(c.path, top)
 	}
+	c.work += len(c.path)
 	parent := c.push(top, box{level: block})
 	for _, i := range slices.Backward(c.path) {
 		var b box

@@ -41,9 +41,11 @@ func (c *collector) commonAttributes(i uint32) (mayHide bool, style *store.Attr)
 func (c *collector) declaredBy(i uint32, style store.Span) (values declared) {
 	const longInside, longOutside = 256, 64
 	if style.Len() <= longOutside || style.Len() <= longInside && c.isInside(i) {
+		c.work += style.Len()
 		return parseStyle(c.tree.String(style))
 	}
 	summary := c.tree.StyleSummary(style, func(text string) (summary store.Summary) {
+		c.work += len(text)
 		for p, value := range parseStyle(text) {
 			summary[p] = byte(value)
 		}

@@ -36,6 +36,7 @@ type collector struct {
 	entered []frame  // the inline elements that keepsSpaceAt has entered
 	path    []uint32 // for enterAncestors
 	steps   int      // what is left of maxSteps
+	work    int      // the nodes and the bytes of style that have been read, for the tests of linear cost
 
 	nameLengths uint8 // hidingNames, and styleName if style attributes are read
 }
@@ -53,11 +54,7 @@ var collectors = sync.Pool{New: func() any { return new(collector) }}
 // Of returns the text of a node. readsStyle says whether style attributes are in force.
 func Of(t *store.Tree, index uint32, readsStyle bool) string {
 	c := collectors.Get().(*collector) //nolint:errcheck // The pool holds nothing else.
-	c.tree, c.nodes, c.from, c.to, c.steps = t, t.Nodes, index, t.Nodes[index].End, maxSteps
-	c.output, c.nameLengths = output{bytes: c.bytes[:0]}, hidingNames
-	if readsStyle {
-		c.nameLengths |= styleName
-	}
+	c.start(t, index, readsStyle)
 	c.collect()
 	text := string(c.bytes)
 	c.tree, c.nodes = nil, nil
@@ -65,6 +62,14 @@ func Of(t *store.Tree, index uint32, readsStyle bool) string {
 		collectors.Put(c)
 	}
 	return text
+}
+
+func (c *collector) start(t *store.Tree, index uint32, readsStyle bool) {
+	c.tree, c.nodes, c.from, c.to, c.steps = t, t.Nodes, index, t.Nodes[index].End, maxSteps
+	c.output, c.nameLengths = output{bytes: c.bytes[:0]}, hidingNames
+	if readsStyle {
+		c.nameLengths |= styleName
+	}
 }
 
 func (c *collector) collect() {

@@ -132,7 +132,7 @@ func (b *Builder) finishAttributes(first, end int) {
 	}
 	for i := 0; b.marks.At(b.mark) < end && i < len(attrs); i++ {
 		if v := attrs[i].Value; b.marks.At(b.mark) < int(v.End) {
-			attrs[i].Value = b.decode(int(v.Start), int(v.End), inAttribute)
+			attrs[i].Value = b.decode(int(v.Start), int(v.End), markup.AttributeValue)
 		}
 	}
 	if b.token.has(hasNUL) {

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/net/html/atom"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -146,7 +147,7 @@ func (b *Builder) enterElement() {
 		b.open[0].state |= foreignState(id, b.context.namespace)
 	case id.Is(tag.Literal):
 		// Departure: with scripting off, the standard parses a noscript's content as markup.
-		b.characters(b.readRest(inRawText))
+		b.characters(b.readRest(markup.LiteralText))
 	case id.Is(tag.Escapable):
 		// Departure: in the standard, no end tag ends this text.
 		b.characters(b.readRawText(id))

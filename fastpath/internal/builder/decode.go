@@ -2,43 +2,31 @@ package builder
 
 import (
 	"strings"
-	"unicode/utf8"
 
 	"github.com/htmlfast/htmlfast/internal/charref"
 	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
-// A textKind says what '&' and NUL mean in a piece of the source.
-type textKind uint8
-
-const (
-	inText       textKind = iota // '&' starts a reference; NUL stays, for the insertion mode to deal with
-	beforeMarkup                 // as inText, and the piece ends at the first tag, comment or doctype
-	inEscapable                  // '&' starts a reference; NUL becomes U+FFFD
-	inAttribute                  // as inEscapable, with the stricter rule for references without a ';'
-	inRawText                    // '&' is an ordinary byte; NUL becomes U+FFFD
-)
-
 const replacement = "\uFFFD"
 
 // decode returns the text of source[start:end] with line ends normalized and
 // character references replaced. It copies only if something changes.
-func (b *Builder) decode(start, end int, where textKind) store.Span {
-	text, _ := b.decodeUpTo(start, end, where)
+func (b *Builder) decode(start, end int, where markup.TextKind) store.Span {
+	text, _ := b.decodeUpTo(start, end, where, false)
 	return text
 }
 
-// decodeUpTo is decode, and also returns the position at which the piece ended, which for
-// beforeMarkup can be before end. It leaves b.mark at the first mark from there on.
-func (b *Builder) decodeUpTo(start, end int, where textKind) (store.Span, int) {
+// decodeUpTo is decode, and also returns the position at which the piece ended, which with
+// beforeMarkup is at the first tag, comment or doctype. It leaves b.mark at the first mark from there on.
+func (b *Builder) decodeUpTo(start, end int, where markup.TextKind, beforeMarkup bool) (store.Span, int) {
 	src, first := b.tree.Source, len(b.decoded)
 	copied := start // src[start:copied] has been dealt with
 	mark := b.marks.Seek(b.mark, start)
 	for ; b.marks.At(mark) < end; mark++ {
 		i := b.marks.At(mark)
 		c := src[i]
-		if c == '<' && where == beforeMarkup && markup.Starts(src[i:]) {
+		if c == '<' && beforeMarkup && markup.Starts(src[i:]) {
 			end = i
 			break
 		}
@@ -49,25 +37,13 @@ func (b *Builder) decodeUpTo(start, end int, where textKind) (store.Span, int) {
 				b.decoded = append(b.decoded, '\n')
 			}
 			copied = i + 1
-		case c == '&' && where != inRawText:
-			if i < b.words.limit {
-				if text, length := charref.Common(b.words.Word(i)); length != 0 && i+length <= end {
-					b.copySource(copied, i)
-					b.decoded = append(b.decoded, byte(text), byte(text>>8))[:len(b.decoded)+1+int(text>>15)]
-					copied = i + length
-					continue
-				}
-			}
-			if ref := charref.Parse(src[i:end], where == inAttribute); ref.Length != 0 {
+		case c == '&' && where != markup.LiteralText:
+			if ref := charref.Parse(src[i:end], where == markup.AttributeValue); ref.Length != 0 {
 				b.copySource(copied, i)
-				if ref.First < utf8.RuneSelf && ref.Second == 0 {
-					b.decoded = append(b.decoded, byte(ref.First))
-				} else {
-					b.decoded = ref.Append(b.decoded)
-				}
+				b.decoded = ref.Append(b.decoded)
 				copied = i + ref.Length
 			}
-		case c == 0 && where <= beforeMarkup:
+		case c == 0 && where == markup.OrdinaryText:
 			b.sawNUL = true
 		case c == 0:
 			b.copySource(copied, i)
@@ -96,7 +72,7 @@ func (b *Builder) copySource(start, end int) {
 }
 
 // decodeRun is decode for a node's text.
-func (b *Builder) decodeRun(start, end int, where textKind) textRun {
+func (b *Builder) decodeRun(start, end int, where markup.TextKind) textRun {
 	return textRun{b.decode(start, end, where), uint32(start)}
 }
 

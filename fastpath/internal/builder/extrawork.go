@@ -25,7 +25,7 @@ func (b *Builder) unusualText(start int, parent state) store.Span {
 			text = store.SpanOf(start+1, end)
 			b.mark++
 		} else {
-			text, _ = b.decodeUpTo(start, len(b.tree.Source), beforeMarkup)
+			text, _ = b.decodeUpTo(start, len(b.tree.Source), markup.OrdinaryText, true)
 			if b.sawNUL {
 				text = store.Span{}
 			}

@@ -47,7 +47,7 @@ func (b *Builder) step() {
 	case rest[1] == '?':
 		b.readBogusComment(b.pos + len("<"))
 	case rest == "</":
-		b.characters(b.readRest(inText))
+		b.characters(b.readRest(markup.OrdinaryText))
 	case ascii.IsLetter(rest[2]):
 		if b.readEndTag() {
 			b.endTag()
@@ -62,13 +62,13 @@ func (b *Builder) step() {
 // readText reads up to the next markup.
 func (b *Builder) readText() textRun {
 	start := b.pos
-	text, end := b.decodeUpTo(start, len(b.tree.Source), beforeMarkup)
+	text, end := b.decodeUpTo(start, len(b.tree.Source), markup.OrdinaryText, true)
 	b.pos = end
 	return textRun{text, uint32(start)}
 }
 
 // readRest reads all that is left as text.
-func (b *Builder) readRest(where textKind) textRun {
+func (b *Builder) readRest(where markup.TextKind) textRun {
 	start := b.pos
 	b.pos = len(b.tree.Source)
 	return b.decodeRun(start, b.pos, where)
@@ -76,17 +76,14 @@ func (b *Builder) readRest(where textKind) textRun {
 
 // readRawText reads the content of a script, a title or the like, up to its end tag.
 func (b *Builder) readRawText(id tag.ID) textRun {
-	where := inRawText
-	if id.Is(tag.Escapable) {
-		where = inEscapable
-	}
+	where := markup.TextIn(id)
 	src, start, plain := b.tree.Source, b.pos, true
 	content := rawtext.NewScanner(id)
 	mark := b.marks.Seek(b.mark, start)
 	first := mark
 	for ; b.marks.At(mark) < len(src); mark++ {
 		if c := src[b.marks.At(mark)]; c != '<' {
-			plain = plain && c == '&' && where == inRawText
+			plain = plain && c == '&' && where == markup.LiteralText
 		} else if content.EndsAt(src, b.marks.At(mark)) {
 			break
 		}
@@ -105,7 +102,7 @@ func (b *Builder) readRawText(id tag.ID) textRun {
 // Departure: x/net/html still reads what follows a script or the like as raw text.
 func (b *Builder) ignoreStartTag() {
 	if id := b.token.id; id == tag.Plaintext {
-		b.characters(b.readRest(inRawText))
+		b.characters(b.readRest(markup.LiteralText))
 	} else if id.Is(tag.Literal | tag.Escapable) {
 		b.characters(b.readRawText(id))
 	}
@@ -179,27 +176,29 @@ func (b *Builder) readDeclaration() {
 		b.comment(b.readComment(start + len("--")))
 	case ascii.HasPrefixFold(rest, "doctype"):
 		// Departure: the standard decodes no references in a doctype, and replaces NUL.
-		b.doctype(b.readUpTo(ascii.SkipSpace(src, start+len("doctype")), ">", inText).Span)
+		b.doctype(b.readUpTo(ascii.SkipSpace(src, start+len("doctype")), ">", markup.OrdinaryText).Span)
 	case strings.HasPrefix(rest, "[CDATA[") && b.current().namespace != tag.InHTML:
 		// Departure: the standard decodes no references in CDATA.
-		b.characters(b.readUpTo(start+len("[CDATA["), "]]>", inEscapable))
+		b.characters(b.readUpTo(start+len("[CDATA["), "]]>", markup.EscapableText))
 	default:
 		b.readBogusComment(start)
 	}
 }
 
 // readUpTo reads the text from start to the closer, or to the end if there is none.
-func (b *Builder) readUpTo(start int, closer string, where textKind) textRun {
+func (b *Builder) readUpTo(start int, closer string, where markup.TextKind) textRun {
 	content, rest, _ := strings.Cut(b.tree.Source[start:], closer)
 	b.pos = len(b.tree.Source) - len(rest)
 	return b.decodeRun(start, start+len(content), where)
 }
 
-func (b *Builder) readBogusComment(start int) { b.comment(b.readUpTo(start, ">", inEscapable).Span) }
+func (b *Builder) readBogusComment(start int) {
+	b.comment(b.readUpTo(start, ">", markup.EscapableText).Span)
+}
 
 func (b *Builder) readComment(start int) store.Span {
 	length, used := rawtext.CommentExtent(b.tree.Source[start:])
 	b.pos = start + used
 	// Departure: the standard decodes no references in comments.
-	return b.decode(start, start+length, inEscapable)
+	return b.decode(start, start+length, markup.EscapableText)
 }
