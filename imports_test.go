@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 const module = "github.com/htmlfast/htmlfast/"
@@ -25,6 +27,7 @@ func dependencies(t *testing.T, pkg string) []string {
 }
 
 func TestImportsOfTheLibrary(t *testing.T) {
+	effort.SkipIfShort(t)
 	const core = `|golang.org/x/net/html(/atom)?|golang.org/x/sys/cpu`
 	for pkg, allowed := range map[string]string{
 		"./simd":     `(simd|internal/.*)` + core,
@@ -43,6 +46,7 @@ func TestImportsOfTheLibrary(t *testing.T) {
 }
 
 func TestImportsOfWhatShips(t *testing.T) {
+	effort.SkipIfShort(t)
 	isTestGear := func(path string) bool { return strings.HasPrefix(path, module+"internal/lab/") }
 	shipped := slices.DeleteFunc(goList(t, "./..."), func(path string) bool {
 		return isTestGear(path) || strings.HasPrefix(path, module+"scripts/")
@@ -57,6 +61,7 @@ func TestImportsOfWhatShips(t *testing.T) {
 
 // The command does to a tree only what any user of the library can do.
 func TestImportsOfTheCommand(t *testing.T) {
+	effort.SkipIfShort(t)
 	if slices.Contains(goList(t, "-f", `{{join .Imports " "}}`, "./cmd/..."), module+"internal/store") {
 		t.Error("the command imports internal/store")
 	}
@@ -64,6 +69,7 @@ func TestImportsOfTheCommand(t *testing.T) {
 
 // What needs goquery or cascadia belongs in the interop module.
 func TestImportsOfTheTests(t *testing.T) {
+	effort.SkipIfShort(t)
 	for _, path := range goList(t, "-deps", "-test", "./...") {
 		if strings.Contains(path, "goquery") || strings.Contains(path, "cascadia") {
 			t.Errorf("the module depends on %s", path)

@@ -5,6 +5,8 @@ import (
 	"os/exec"
 	"strings"
 	"testing"
+
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 )
 
 // The hot loops count on these being inlined. A small edit can end that, and
@@ -23,6 +25,7 @@ var mustInline = map[string][]string{
 }
 
 func TestHotFunctionsAreInlined(t *testing.T) {
+	effort.SkipIfShort(t)
 	for pkg, functions := range mustInline {
 		build := exec.Command("go", "build", "-gcflags=-m", pkg)
 		build.Env = append(os.Environ(), "GOARCH=amd64") // The costs differ from one CPU to the next.

@@ -33,12 +33,16 @@ func eachSequence(prefix string, tokens []string, n int, f func(string)) {
 	}
 }
 
-// length returns how long the sequences are, given the usual length.
-func length(usual int) int {
-	if !effort.Exhaustive() {
-		usual--
+// length returns how long the sequences are, given their length at the exhaustive level.
+func length(full int) int {
+	switch {
+	case effort.Exhaustive():
+	case testing.Short():
+		full = max(full-2, 1)
+	default:
+		full--
 	}
-	return usual + *longer
+	return full + *longer
 }
 
 // probe follows each sequence, to show where new nodes would go.

@@ -13,7 +13,7 @@ import (
 
 // Verify fails the test if the x/net/html in your build gives other trees, tokens or rendered
 // bytes than htmlfast, which imitates one version of it. Your go.mod can select another, and
-// nothing else would tell you. It takes about a second:
+// nothing else would tell you. It takes a second or two:
 //
 //	func TestHTMLFast(t *testing.T) { conformance.Verify(t) }
 //

@@ -65,6 +65,7 @@ func TestTheFallbackRefusesWhatCouldHurt(t *testing.T) {
 }
 
 func TestTheFallbackTakesOrdinaryPages(t *testing.T) {
+	effort.SkipIfShort(t)
 	rows := strings.Repeat(`<tr><td><a href="/a" class=b><font size=2>A line</font></a><p>and <b>more`, 5000)
 	frames := `<!DOCTYPE html><title>t</title><frameset rows="1,*"><frame src=a><frame src=b><noframes><table>` + rows + `</noframes></frameset>` + rows
 	for _, context := range []string{"", "html", "frameset"} {

@@ -177,6 +177,7 @@ func TestDeepTreesFollowTheSameRules(t *testing.T) {
 }
 
 func TestOldPagesAreLetThrough(t *testing.T) {
+	effort.SkipIfShort(t)
 	var colours strings.Builder
 	for i := range 500 {
 		fmt.Fprintf(&colours, `<p><font face="Arial" size="2" color="#%06x">line`+"\n", i)
@@ -191,7 +192,8 @@ func TestOldPagesAreLetThrough(t *testing.T) {
 }
 
 func TestDepthLimitIsExactlyXNets(t *testing.T) {
-	for depth := 504; depth <= 512; depth++ {
+	effort.SkipIfShort(t)
+	for depth := 513 - max(effort.Scale(9), 4); depth <= 512; depth++ {
 		for tail := range strings.FieldsSeq(`<br> </br> </p> <p><p> <x-y> <b> <img/> <hr> <input> <script>x</script> <style>
 			<textarea> <table><td>x <table><col> <table><form> <table><input> <table><tbody><tr><td> <svg/> <svg><g/><path/>
 			<math><mi><b> <template><tr><td> <p><b><i><u></p><div><div>x <select><option><option> <li><li> <body> <form><form>`) {
@@ -215,6 +217,7 @@ func reopeningBomb(elements int) string {
 }
 
 func TestReopeningBudget(t *testing.T) {
+	effort.SkipIfShort(t)
 	p := fastOnly(t)
 	for _, context := range []string{"", "div"} {
 		wantError(t, p, reopeningBomb(400), context, fastpath.ErrTooManyNodes)

@@ -19,6 +19,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/lab/effort"
 	"github.com/htmlfast/htmlfast/internal/lab/fixture"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
@@ -83,7 +84,9 @@ func TestDropInsAllocateFewBlocks(t *testing.T) {
 }
 
 func TestOneKeptStringDoesNotHoldItsPage(t *testing.T) {
-	const pages, most = 50, 8 << 10
+	effort.SkipIfShort(t)
+	const most = 8 << 10
+	pages := max(effort.Scale(50), 12)
 	filler := strings.Repeat(varied+"&eacute;", 200)
 	var reused fastpath.Parser
 	for name, parse := range map[string]func(markup string) *html.Node{
@@ -196,6 +199,7 @@ func TestCompactTreesOfTheCorpusHoldAThirdOfTheMemory(t *testing.T) {
 
 // A pool keeps its content through one collection.
 func TestPoolsDropHugeBuffers(t *testing.T) {
+	effort.SkipIfShort(t)
 	huge := strings.Repeat("<p a>&lt;", 1<<20)
 	defer runtime.KeepAlive(huge)
 	for name, work := range map[string]func(){

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"io"
 	"testing"
-	"time"
 
 	"github.com/andybalholm/cascadia"
 	"golang.org/x/net/html"
@@ -21,13 +20,9 @@ const unwanted, links, redirect = "script, style", "a[href]", "/out?to="
 // the result to a reused buffer. The two contenders take turns.
 func BenchmarkEdit(b *testing.B) {
 	eachSetOfPages(b, func(b *testing.B, pages []corpus.Input) {
-		work := measure.Workload{Inputs: pages, OnError: func(in corpus.Input, err error) { b.Errorf("%s: %v", in.Path, err) }}
+		work := workload(b, pages)
 		contenders := []measure.Contender{editWithXNet(work), editCompact(b, work)}
-		var results []measure.Result
-		for b.Loop() {
-			results = measure.Interleaved(contenders, 2*time.Second, func(float64) {})
-		}
-		b.ReportMetric(0, "ns/op")
+		results := inTurn(b, contenders...)
 		b.ReportMetric(1e6*results[1].Seconds/float64(len(pages)), "htmlfast-µs/page")
 		b.ReportMetric(results[0].Seconds/results[1].Seconds, "times-as-fast")
 	})

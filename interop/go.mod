@@ -8,6 +8,7 @@ require (
 	github.com/antchfx/htmlquery v1.3.7
 	github.com/microcosm-cc/bluemonday v1.0.27
 	github.com/htmlfast/htmlfast v0.0.0
+	github.com/tdewolff/parse/v2 v2.8.20
 	golang.org/x/net v0.65.0
 )
 

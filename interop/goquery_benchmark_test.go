@@ -3,7 +3,6 @@ package interop_test
 import (
 	"io"
 	"testing"
-	"time"
 
 	"github.com/PuerkitoBio/goquery"
 	"golang.org/x/net/html"
@@ -67,11 +66,7 @@ func BenchmarkScraper(b *testing.B) {
 		if want := counts[0]; counts[1] != want || counts[2] > want || counts[2] < want-want/10 {
 			b.Errorf("the scrapers found different numbers of values: %v", *counts)
 		}
-		var results []measure.Result
-		for b.Loop() {
-			results = measure.Interleaved(contenders, time.Second, func(float64) {})
-		}
-		b.ReportMetric(0, "ns/op")
+		results := inTurn(b, contenders...)
 		b.ReportMetric(1e6*results[0].Seconds/float64(len(pages)), "goquery-µs/page")
 		b.ReportMetric(results[0].Seconds/results[1].Seconds, "dropin-times-as-fast")
 		b.ReportMetric(results[0].Seconds/results[2].Seconds, "compact-times-as-fast")

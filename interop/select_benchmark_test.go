@@ -3,7 +3,6 @@ package interop_test
 import (
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/andybalholm/cascadia"
 	"golang.org/x/net/html"
@@ -50,15 +49,11 @@ func race(b *testing.B, pages []corpus.Input, selectors []string) {
 		work.FromReader("read", fastpath.Document, selectors, &read),
 		work.FromReader("read-reused", new(fastpath.Parser).Document, selectors, &reused),
 	}
-	var results []measure.Result
-	for b.Loop() {
-		results = measure.Interleaved(contenders, time.Second, func(float64) {})
-	}
+	results := inTurn(b, contenders...)
 	// cascadia also finds the content of templates.
 	if min(ours, read, reused) < theirs-theirs/10 || max(ours, read, reused) > theirs+theirs/100 {
 		b.Errorf("%d, %d and %d matches, but cascadia has %d", ours, read, reused, theirs)
 	}
-	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(1e6*results[0].Seconds/float64(len(pages)), "cascadia-µs/page")
 	for i, unit := range []string{"times-from-string", "times-from-reader", "times-from-reader-reused"} {
 		b.ReportMetric(results[0].Seconds/results[i+1].Seconds, unit)

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Counts the arm64 instructions that each NEON method executes for a byte of FILE,
 # the loop over the matches included, and those of a whole parse. These are counts, not
-# times. It needs qemu-user, and fails if the bitmap needs more than LIMIT.
+# times. It needs qemu-user. With LIMIT it counts only the bitmap, and fails if that needs more.
 set -euo pipefail
 
 if [[ $# -lt 1 || $# -gt 2 ]]; then
@@ -30,11 +30,15 @@ count() {
 
 # Subtracting a run of one pass removes what only the first pass does.
 passes=2
-for method in parse 16-byte-webkit 16-byte-blink bitmap-neon; do
-	one=$(count $method 1)
-	several=$(count $method $passes)
+methods=(parse 16-byte-webkit 16-byte-blink bitmap-neon)
+if [[ $# -eq 2 ]]; then
+	methods=(bitmap-neon)
+fi
+for method in "${methods[@]}"; do
+	one=$(count "$method" 1)
+	several=$(count "$method" $passes)
 	per_byte=$(awk "BEGIN { printf \"%.3f\", ($several - $one) / ($passes - 1) / $bytes }")
-	printf '%-15s %s instructions/byte\n' $method "$per_byte"
+	printf '%-15s %s instructions/byte\n' "$method" "$per_byte"
 done
 
 if [[ $# -eq 2 ]] && awk "BEGIN { exit !($per_byte > $2) }"; then

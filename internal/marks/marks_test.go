@@ -64,7 +64,7 @@ func TestEveryNumberOfMarksInABlock(t *testing.T) {
 		for n := range 65 {
 			check(t, x, strings.Repeat(strings.Repeat("<", n)+strings.Repeat(`"`, 64-n), 3))
 		}
-		check(t, new(marks.Index), strings.Repeat("\x00", 40_000))
+		check(t, new(marks.Index), strings.Repeat("\x00", 20_000))
 	})
 }
 

@@ -13,7 +13,8 @@ func (b *Builder) work() (steps, records int64) {
 }
 
 func TestWorkIsLinearOrRefused(t *testing.T) {
-	size := 1 << 20
+	effort.SkipIfShort(t)
+	const size = 1 << 20
 	for maxDepth, shapes := range map[int][]hostile.Shape{512: hostile.Shapes, 1 << 16: hostile.Deep} {
 		for _, shape := range shapes {
 			if !effort.Exhaustive() && !shape.Refused {
