@@ -1,22 +1,24 @@
 package dom
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/htmlfast/htmlfast/dom/internal/edit"
+	"github.com/htmlfast/htmlfast/dom/internal/source"
 	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
 // An Editor collects changes to one tree, which itself never changes. [Editor.Tree] then
-// builds a new tree. An Editor serves one goroutine at a time.
+// builds a new tree, and [Editor.Source] the markup with only those changes. An Editor
+// serves one goroutine at a time.
 //
 // Each edit names a node of the original tree, so a loop over [Node.QueryAll] may edit as it
-// goes. An edit inside a node that is removed, or whose children are replaced, has no effect.
-// A bad call changes nothing, and is reported by [Editor.Tree].
+// goes. An edit inside a node that is removed, or whose children are replaced, has no effect,
+// unless it moves something out. A bad call changes nothing, and is reported by [Editor.Tree].
 //
 // A string that you pass stays text: no serializer of this package lets it become markup.
 // For text in a noscript element to stay text to a reader that runs no scripts, the tree
@@ -38,6 +40,15 @@ const (
 	BeforeEnd                // inside it, after its children
 	AfterEnd                 // just after it
 )
+
+func (p Place) check() error {
+	if p > AfterEnd {
+		return fmt.Errorf("%d is not a Place", p)
+	}
+	return nil
+}
+
+func (p Place) op() edit.Op { return edit.BeforeBegin + edit.Op(p) }
 
 // Edit returns an Editor for t. If t came from a reused Parser, call [Editor.Tree] before
 // that Parser's next call.
@@ -93,11 +104,40 @@ func (e *Editor) SetChildren(n, content Node) {
 // Insert puts content at a place in or beside n. Insertions at one place stand in the order of
 // the calls. content is as for [Editor.SetChildren].
 func (e *Editor) Insert(n Node, at Place, content Node) {
-	if at > AfterEnd {
-		e.accepts("Insert", fmt.Errorf("%d is not a Place", at))
-		return
+	if e.accepts("Insert", at.check()) {
+		e.addContent("Insert", n, at.op(), content)
 	}
-	e.addContent("Insert", n, edit.BeforeBegin+edit.Op(at), content)
+}
+
+// Move takes n from where it stands, and puts it at a place in or beside target, as Insert
+// would. n keeps all its edits and those inside it, whether they come before this call or after.
+// Only what has been put beside n so far stays behind, as in a browser.
+//
+// A node that ends up inside itself is an error from [Editor.Tree].
+func (e *Editor) Move(n Node, at Place, target Node) {
+	err := cmp.Or(at.check(), e.check(n))
+	if err == nil && n.index == 0 {
+		err = errors.New("the document node cannot be moved")
+	}
+	if err == nil {
+		err = e.checkContent(target, at.op(), n)
+	}
+	if e.accepts("Move", err) {
+		e.log.AddMove(e.tree, n.index, at.op(), target.index)
+	}
+}
+
+// Wrap puts a copy of wrapper in the place of n, and n inside that. wrapper is an element of any
+// tree, or a document node with one element. If it has elements in it, n goes last in the
+// innermost first one, as in goquery.
+//
+// A later wrapper goes inside an earlier one. Wrappers move and are removed with n, and what is
+// put beside n stands outside them.
+func (e *Editor) Wrap(n, wrapper Node) {
+	wrapper, err := e.checkWrapper(n, wrapper)
+	if e.accepts("Wrap", err) {
+		e.accepts("Wrap", e.log.AddContent(n.index, edit.Wrap, wrapper.tree, wrapper.index))
+	}
 }
 
 // Remove drops n with all that is in it or is put in it. What is put beside it stays.
@@ -135,6 +175,25 @@ func (e *Editor) Tree() (*Tree, error) {
 	return (*Tree)(tree.Handle()), nil
 }
 
+// Source returns the tree's source with the edits made in it, and all other bytes as they were.
+// Its errors are those of [Editor.Tree], and it takes linear time.
+//
+// The result parses to the edited tree, with the context and options of the original. Where that
+// takes more than the edit's own bytes, Source adds a tag that the source left out, or else writes
+// a small enclosing part anew. If no markup gives the edited tree, as for a div in a p, the result
+// parses as that tree's serialization does. A tree without positions, or one that came from
+// [Editor.Tree] with edits, is written whole.
+func (e *Editor) Source() (string, error) {
+	if !e.accepts("Source", e.checkTree()) {
+		return "", e.err
+	}
+	text, err := source.Write(e.tree, &e.log)
+	if err != nil {
+		return "", fmt.Errorf("htmlfast: Editor.Source: %w", err)
+	}
+	return text, nil
+}
+
 // accepts reports whether a call is to be carried out, and keeps the first error.
 func (e *Editor) accepts(call string, err error) bool {
 	if err != nil && e.err == nil {
@@ -149,76 +208,6 @@ func (e *Editor) addContent(call string, n Node, op edit.Op, content Node) {
 		err = e.log.AddContent(n.index, op, content.tree, content.index)
 	}
 	e.accepts(call, err)
-}
-
-func (e *Editor) checkTree() error {
-	switch {
-	case e.tree == nil:
-		return errors.New("the Editor has no tree")
-	case e.tree.Generation != e.generation:
-		return errEnded
-	}
-	return nil
-}
-
-var errEnded = errors.New("the tree has ended, because its Parser has been used again")
-
-// check returns an error unless n is a node of e's tree.
-func (e *Editor) check(n Node) error {
-	switch err := e.checkTree(); {
-	case err != nil:
-		return err
-	case n.tree == nil:
-		return errors.New("the node is the zero Node")
-	case n.tree != e.tree || int(n.index) >= len(n.tree.Nodes):
-		return errors.New("the node belongs to another tree")
-	}
-	return nil
-}
-
-func (e *Editor) checkElement(n Node) error {
-	err := e.check(n)
-	if err == nil && n.record().Kind != store.Element {
-		return fmt.Errorf("%s is not an element", describe(n))
-	}
-	return err
-}
-
-func (e *Editor) checkContent(n Node, op edit.Op, content Node) error {
-	switch err := e.check(n); {
-	case err != nil:
-		return err
-	case content.tree == nil:
-		return errors.New("the content is the zero Node")
-	case int(content.index) >= len(content.tree.Nodes):
-		return fmt.Errorf("the content is gone: %w", errEnded)
-	case op != edit.BeforeBegin && op != edit.AfterEnd:
-		return checkParent(n, content.index != 0 || content.record().End > 1)
-	case n.index == 0:
-		return errors.New("the document node cannot have a sibling")
-	}
-	return nil
-}
-
-// checkParent returns an error unless n can have children, or is void and gets none.
-func checkParent(n Node, getsChildren bool) error {
-	switch r := n.record(); {
-	case r.Kind != store.Element && r.Kind != store.Document:
-		return fmt.Errorf("%s cannot have children", describe(n))
-	case getsChildren && r.Namespace == tag.InHTML && r.Tag.Is(tag.Void):
-		return fmt.Errorf("the void element <%s> cannot have children", r.Tag.Name())
-	}
-	return nil
-}
-
-// describe names a node that is not an element.
-func describe(n Node) string {
-	return map[store.Kind]string{store.Document: "the document node", store.Doctype: "a doctype", store.Text: "a text node", store.Comment: "a comment"}[n.record().Kind]
-}
-
-// isAttributeName is https://dom.spec.whatwg.org/#valid-attribute-local-name.
-func isAttributeName(name string) bool {
-	return name != "" && !strings.ContainsFunc(name, func(c rune) bool { return c <= '>' && (c == 0 || c == '=' || ascii.EndsTagName(byte(c))) })
 }
 
 func storedName(n Node, name string) string {

@@ -3,6 +3,7 @@ package dom_test
 import (
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -60,6 +61,7 @@ func TestChromiumEditsAlike(t *testing.T) {
 	for range 1000 {
 		tree := randomFragment()
 		calls := randomCalls(g, allNodes(tree), allNodes(randomFragment()), editedNames, editedTexts)
+		calls = slices.DeleteFunc(calls, func(c call) bool { return c.Method == "Move" || c.Method == "Wrap" })
 		q := question{Tree: plain(tree.Root()), Calls: []fullCall{}}
 		for _, c := range calls {
 			q.Calls = append(q.Calls, fullCall{c, plain(c.content)})

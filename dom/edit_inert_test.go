@@ -50,9 +50,14 @@ func hostileEdits(t *testing.T, count int) (all []written) {
 			continue
 		}
 		// The second round puts strings into what the first has moved, and moves those that it has set.
-		for range 2 {
+		for round := range 2 {
 			contents := slices.Concat(allNodes(tree), allNodes(other))
-			tree = edited(t, tree, randomCalls(g, allNodes(tree), contents, hostileNames, append(hostileTexts, "text/html")))
+			calls := randomCalls(g, allNodes(tree), contents, hostileNames, append(hostileTexts, "text/html"))
+			if round == 0 || len(all)%4 == 0 {
+				w.HTML = sourceOf(t, editorWith(tree, calls))
+				all = append(all, w)
+			}
+			tree = edited(t, tree, calls)
 		}
 		w.HTML = tree.Root().InnerHTML()
 		all = append(all, w)

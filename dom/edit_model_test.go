@@ -1,6 +1,7 @@
 package dom_test
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"testing"
@@ -21,6 +22,7 @@ type call struct {
 	Node       int
 	Name, Text string
 	Place      dom.Place
+	Target     int // of a move
 	content    dom.Node
 }
 
@@ -40,6 +42,10 @@ func (c call) on(e *dom.Editor, nodes []dom.Node) {
 		e.Remove(n)
 	case "Unwrap":
 		e.Unwrap(n)
+	case "Move":
+		e.Move(n, c.Place, nodes[c.Target])
+	case "Wrap":
+		e.Wrap(n, c.content)
 	}
 }
 
@@ -49,7 +55,7 @@ func allNodes(tree *dom.Tree) []dom.Node {
 
 // randomCalls returns good calls. Many are for the same few nodes, so that they meet.
 func randomCalls(g *generate.Generator, nodes, contents []dom.Node, names, texts []string) (calls []call) {
-	target := 0
+	target, m := 0, newModel(nodes[0])
 	for range 1 + g.IntN(25) {
 		if g.IntN(3) == 0 {
 			target = g.IntN(len(nodes))
@@ -57,18 +63,31 @@ func randomCalls(g *generate.Generator, nodes, contents []dom.Node, names, texts
 			target = min(target+1, len(nodes)-1)
 		}
 		c := call{
-			Method: []string{"SetAttr", "SetAttr", "RemoveAttr", "SetText", "SetChildren", "Insert", "Insert", "Insert", "Remove", "Unwrap"}[g.IntN(10)],
+			Method: []string{"SetAttr", "SetAttr", "RemoveAttr", "SetText", "SetChildren", "Insert", "Insert", "Insert", "Remove", "Unwrap", "Move", "Move", "Wrap"}[g.IntN(13)],
 			Node:   target, Name: names[g.IntN(len(names))], Text: texts[g.IntN(len(texts))],
-			Place: dom.Place(g.IntN(4)), content: contents[g.IntN(len(contents))],
+			Place: dom.Place(g.IntN(4)), Target: g.IntN(len(nodes)), content: contents[g.IntN(len(contents))],
 		}
-		if isGood(c, nodes[target]) {
+		if isGood(c, nodes) && !m.movesIntoItself(c) {
 			calls = append(calls, c)
+			m.do(c)
 		}
 	}
 	return calls
 }
 
-func isGood(c call, n dom.Node) bool {
+func isGood(c call, nodes []dom.Node) bool {
+	n := nodes[c.Node]
+	switch c.Method {
+	case "Move":
+		return c.Node != 0 && isGood(call{Method: "Insert", Node: c.Target, Place: c.Place, content: n}, nodes)
+	case "Wrap":
+		return c.Node != 0 && n.Type() != html.DoctypeNode && c.content.Type() == html.ElementNode && !isVoid(c.content.HTMLNode())
+	case "Insert", "SetChildren":
+		isDoctype := func(n dom.Node) bool { return n.Type() == html.DoctypeNode }
+		if c.Node != 0 && (isDoctype(c.content) || slices.ContainsFunc(slices.Collect(c.content.Children()), isDoctype)) {
+			return false
+		}
+	}
 	isElement, isRoot := n.Type() == html.ElementNode, n.Type() == html.DocumentNode
 	isParent := isRoot || isElement && (n.Namespace() != "" || !tag.Exact(n.Name()).Is(tag.Void))
 	switch {
@@ -82,13 +101,19 @@ func isGood(c call, n dom.Node) bool {
 	return isElement
 }
 
-func edited(t *testing.T, tree *dom.Tree, calls []call) *dom.Tree {
-	t.Helper()
+func isVoid(n *html.Node) bool { return n.Namespace == "" && tag.Exact(n.Data).Is(tag.Void) }
+
+func editorWith(tree *dom.Tree, calls []call) *dom.Editor {
 	e, nodes := tree.Edit(), allNodes(tree)
 	for _, c := range calls {
 		c.on(e, nodes)
 	}
-	result, err := e.Tree()
+	return e
+}
+
+func edited(t *testing.T, tree *dom.Tree, calls []call) *dom.Tree {
+	t.Helper()
+	result, err := editorWith(tree, calls).Tree()
 	if err != nil {
 		t.Fatalf("%q with %+v: %v", tree.Root().OuterHTML(), calls, err)
 	}
@@ -98,8 +123,11 @@ func edited(t *testing.T, tree *dom.Tree, calls []call) *dom.Tree {
 // A model makes the same edits with the methods of html.Node, one at a time. A mark stands
 // after what has been inserted at a place, and Remove and Unwrap wait until the end.
 type model struct {
-	marks    map[markedPlace]*html.Node
-	deferred []call
+	nodes      []*html.Node
+	outer      []*html.Node              // for each node, its outermost wrapper or else itself
+	oldParents map[*html.Node]*html.Node // of the holders of replaced children
+	marks      map[markedPlace]*html.Node
+	deferred   []call
 }
 
 type markedPlace struct {
@@ -107,16 +135,36 @@ type markedPlace struct {
 	place dom.Place
 }
 
+func newModel(root dom.Node) *model {
+	copied := root.HTMLNode()
+	nodes := slices.AppendSeq([]*html.Node{copied}, copied.Descendants())
+	return &model{nodes: nodes, outer: slices.Clone(nodes), oldParents: map[*html.Node]*html.Node{}, marks: map[markedPlace]*html.Node{}}
+}
+
+func (m *model) movesIntoItself(c call) bool {
+	if c.Method != "Move" {
+		return false
+	}
+	for n := m.nodes[c.Target]; n != nil; n = cmp.Or(n.Parent, m.oldParents[n]) {
+		if n == m.nodes[c.Node] {
+			return true
+		}
+	}
+	return false
+}
+
 func modelled(tree *dom.Tree, calls []call) *html.Node {
-	root := tree.HTMLNode()
-	nodes := slices.AppendSeq([]*html.Node{root}, root.Descendants())
-	m := model{marks: map[markedPlace]*html.Node{}}
+	m := newModel(tree.Root())
 	for _, c := range calls {
-		m.do(c, nodes[c.Node])
+		m.do(c)
 	}
 	for _, method := range []string{"Remove", "Unwrap"} {
 		for _, c := range m.deferred {
-			if n := nodes[c.Node]; c.Method == method && n.Parent != nil {
+			n := m.nodes[c.Node]
+			if method == "Remove" {
+				n = m.outer[c.Node]
+			}
+			if c.Method == method && n.Parent != nil {
 				if method == "Unwrap" {
 					moveChildren(n, n.Parent, n)
 				}
@@ -124,6 +172,7 @@ func modelled(tree *dom.Tree, calls []call) *html.Node {
 			}
 		}
 	}
+	root := m.nodes[0]
 	normalize(root)
 	return root
 }
@@ -136,8 +185,8 @@ func moveChildren(from, to, before *html.Node) {
 	}
 }
 
-func (m *model) do(c call, n *html.Node) {
-	content := c.content.HTMLNode()
+func (m *model) do(c call) {
+	n, content := m.nodes[c.Node], c.content.HTMLNode()
 	if content.Type != html.DocumentNode {
 		holder := new(html.Node)
 		holder.AppendChild(content)
@@ -151,7 +200,9 @@ func (m *model) do(c call, n *html.Node) {
 			n.Data = c.Text
 			return
 		}
-		moveChildren(n, new(html.Node), nil)
+		holder := new(html.Node)
+		moveChildren(n, holder, nil)
+		m.oldParents[holder] = n
 		delete(m.marks, markedPlace{n, dom.AfterBegin})
 		if c.Method == "SetText" {
 			n.AppendChild(&html.Node{Type: html.TextNode, Data: c.Text})
@@ -159,21 +210,53 @@ func (m *model) do(c call, n *html.Node) {
 			moveChildren(content, n, nil)
 		}
 	case "Insert":
-		parent, before := n.Parent, []*html.Node{n, n.FirstChild, nil, n.NextSibling}[c.Place]
-		if c.Place == dom.AfterBegin || c.Place == dom.BeforeEnd {
-			parent = n
+		m.insert(c.Node, c.Place, content)
+	case "Move":
+		holder, moved := new(html.Node), m.outer[c.Node]
+		moved.Parent.RemoveChild(moved)
+		holder.AppendChild(moved)
+		delete(m.marks, markedPlace{n, dom.AfterEnd})
+		m.insert(c.Target, c.Place, holder)
+	case "Wrap":
+		wrapper, parent := content.FirstChild, n.Parent
+		moveChildren(content, parent, n)
+		parent.RemoveChild(n)
+		innermost(wrapper).AppendChild(n)
+		if m.outer[c.Node] == n {
+			m.outer[c.Node] = wrapper
 		}
-		if key := (markedPlace{n, c.Place}); c.Place == dom.AfterBegin || c.Place == dom.AfterEnd {
-			if m.marks[key] == nil {
-				m.marks[key] = &html.Node{Type: html.TextNode}
-				parent.InsertBefore(m.marks[key], before)
-			}
-			before = m.marks[key]
-		}
-		moveChildren(content, parent, before)
 	default:
 		m.deferred = append(m.deferred, c)
 	}
+}
+
+func innermost(n *html.Node) *html.Node {
+	for child := range n.ChildNodes() {
+		if child.Type != html.ElementNode {
+			continue
+		}
+		if child.Namespace == "" && tag.Exact(child.Data).Is(tag.Void|tag.Literal|tag.Escapable) {
+			break
+		}
+		return innermost(child)
+	}
+	return n
+}
+
+func (m *model) insert(target int, place dom.Place, holder *html.Node) {
+	n, outer := m.nodes[target], m.outer[target]
+	parent, before := outer.Parent, []*html.Node{outer, n.FirstChild, nil, outer.NextSibling}[place]
+	if place == dom.AfterBegin || place == dom.BeforeEnd {
+		parent = n
+	}
+	if key := (markedPlace{n, place}); place == dom.AfterBegin || place == dom.AfterEnd {
+		if m.marks[key] == nil {
+			m.marks[key] = &html.Node{Type: html.TextNode}
+			parent.InsertBefore(m.marks[key], before)
+		}
+		before = m.marks[key]
+	}
+	moveChildren(holder, parent, before)
 }
 
 func changeAttribute(n *html.Node, c call) {

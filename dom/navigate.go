@@ -1,6 +1,10 @@
 package dom
 
-import "github.com/htmlfast/htmlfast/internal/store"
+import (
+	"iter"
+
+	"github.com/htmlfast/htmlfast/internal/store"
+)
 
 // FirstChild returns the node's first child, which may be text or a comment.
 // Like the other steps to a child or a sibling, it takes constant time, amortized.
@@ -28,4 +32,30 @@ func (n Node) found(index uint32) (Node, bool) {
 		return Node{}, false
 	}
 	return Node{n.tree, index}, true
+}
+
+// Elements iterates over the node's children that are elements.
+func (n Node) Elements() iter.Seq[Node] {
+	return func(yield func(Node) bool) {
+		for child := range n.Children() {
+			if child.record().Kind == store.Element && !yield(child) {
+				return
+			}
+		}
+	}
+}
+
+// NextElement returns the first element among the siblings after n.
+func (n Node) NextElement() (Node, bool) { return n.stepToElement((*store.Tree).NextSibling) }
+
+// PrevElement returns the last element among the siblings before n.
+func (n Node) PrevElement() (Node, bool) { return n.stepToElement((*store.Tree).PrevSibling) }
+
+func (n Node) stepToElement(to func(*store.Tree, uint32) uint32) (Node, bool) {
+	for {
+		var ok bool
+		if n, ok = n.step(to); !ok || n.record().Kind == store.Element {
+			return n, ok
+		}
+	}
 }

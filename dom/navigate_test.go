@@ -88,3 +88,20 @@ func TestHTMLNodeCopiesOneSubtree(t *testing.T) {
 		t.Errorf("the zero Node gives %+v", got)
 	}
 }
+
+func TestStepsToElements(t *testing.T) {
+	root := fragment(t, "a<b>x<u></u></b><!--c--> <i></i>d")
+	b, i := find(t, root, "b"), find(t, root, "i")
+	equal(t, "Elements", dataOf(slices.Collect(root.Elements())), []string{"b", "i"})
+	for _, test := range []struct {
+		step     func(dom.Node) (dom.Node, bool)
+		from, to dom.Node
+	}{
+		{dom.Node.NextElement, find(t, root, "a"), b}, {dom.Node.NextElement, b, i}, {dom.Node.NextElement, i, dom.Node{}},
+		{dom.Node.PrevElement, i, b}, {dom.Node.PrevElement, b, dom.Node{}}, {dom.Node.PrevElement, dom.Node{}, dom.Node{}},
+	} {
+		if got, ok := test.step(test.from); got != test.to || ok != (test.to != dom.Node{}) {
+			t.Errorf("from %q: %q, %t", test.from.Data(), got.Data(), ok)
+		}
+	}
+}

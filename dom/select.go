@@ -56,6 +56,16 @@ func MustCompile(selector string) *Selector {
 	return s
 }
 
+// IntoTemplates returns a Selector whose queries also find what is in templates, and so in
+// declarative shadow roots. The content of each is still a tree apart: "div p" does not match
+// a p in a template in a div.
+func (s *Selector) IntoTemplates() *Selector {
+	if s == nil || s.program == nil {
+		return s
+	}
+	return &Selector{s.source, s.program.IntoTemplates()}
+}
+
 // String returns the text that s was compiled from.
 func (s *Selector) String() string {
 	if s == nil {
@@ -81,7 +91,7 @@ func (n Node) Query(s *Selector) (Node, bool) {
 // or above it, which ":scope div p" rules out. It takes time linear in the tree.
 //
 // As in a browser, the content of a template is a tree apart, which only a query
-// on one of its own nodes sees.
+// on one of its own nodes sees, or one with [Selector.IntoTemplates].
 func (n Node) QueryAll(s *Selector) iter.Seq[Node] {
 	return func(yield func(Node) bool) {
 		if !s.canMatch(n) {

@@ -242,3 +242,25 @@ func TestTheDeepestTreeAndTheLongestSelector(t *testing.T) {
 	longest := dom.MustCompile(strings.Repeat("*>", depth) + "p")
 	equal(t, "a chain as long as the tree", mustQuery(t, root, "p").Matches(longest), true)
 }
+
+func TestIntoTemplates(t *testing.T) {
+	const content = `<p id=a></p><template shadowrootmode=open><p id=b></p><div><template><p id=c></template><p id=d></div></template>`
+	// Queries from many deep scopes make the tree keep a table of the matches, which must be the right one.
+	root := fragment(t, strings.Repeat("<div>", 100)+strings.Repeat("<br>", 500)+content)
+	for css, want := range map[string]string{"p": "a abcd", "[id]": "a abcd", "div p": "a ad", "p:first-child": " bc"} {
+		plain := dom.MustCompile(css)
+		deep := plain.IntoTemplates()
+		for div := range root.QueryAll(dom.MustCompile("div")) {
+			var found [2]string
+			for k, s := range []*dom.Selector{plain, deep} {
+				for n := range div.QueryAll(s) {
+					id, _ := n.Attr("id")
+					found[k] += id
+				}
+			}
+			if got := found[0] + " " + found[1]; got != want {
+				t.Fatalf("%s: %q, want %q", css, got, want)
+			}
+		}
+	}
+}

@@ -61,9 +61,10 @@ func translate(err error) error {
 }
 
 // compact converts the result of the slow path, in place of what the fast path left.
-// The tree keeps what the fast path recorded of the options, the context and the doctype.
-func (p *Parser) compact(children []*html.Node) (*store.Tree, error) {
+// The tree keeps what the fast path recorded of the source, the options and the doctype.
+func (p *Parser) compact(children []*html.Node, context string) (*store.Tree, error) {
 	tree := p.builder.Tree()
+	tree.Context = context
 	if !tree.FromHTML(children) {
 		return nil, errNoFit
 	}

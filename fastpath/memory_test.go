@@ -120,8 +120,8 @@ func TestOneKeptStringDoesNotHoldItsPage(t *testing.T) {
 				}
 				return kept
 			})
-			if size > pages*most {
-				t.Errorf("%s: %q holds %d bytes", name, href, size/pages)
+			if size > int64(pages*most) {
+				t.Errorf("%s: %q holds %d bytes", name, href, size/int64(pages))
 			}
 		}
 	}

@@ -155,29 +155,30 @@ func (p *Parser) fragment(markup, name string) (*store.Tree, error) {
 		return nil, err
 	}
 	if tree, err := p.try(markup, ctx); tree != nil || err != nil {
-		return p.publish(tree), err
+		return p.publish(tree, name), err
 	}
 	children, err := p.slowFragment(markup, tag.ContextNode(name))
 	if err != nil {
 		return nil, err
 	}
-	return p.compact(children)
+	return p.compact(children, name)
 }
 
 func (p *Parser) document(markup string) (*store.Tree, error) {
 	if tree, err := p.try(markup, builder.DocumentContext); tree != nil || err != nil {
-		return p.publish(tree), err
+		return p.publish(tree, ""), err
 	}
 	root, err := p.slowDocument(markup)
 	if err != nil {
 		return nil, err
 	}
-	return p.compact(slices.Collect(root.ChildNodes()))
+	return p.compact(slices.Collect(root.ChildNodes()), "")
 }
 
-// publish makes the strings of a tree from try last. The tree may be nil.
-func (p *Parser) publish(tree *store.Tree) *store.Tree {
+// publish makes the strings of a tree from try last, and records its context. The tree may be nil.
+func (p *Parser) publish(tree *store.Tree, context string) *store.Tree {
 	if tree != nil {
+		tree.Context = context
 		p.builder.Publish(!p.pooled)
 	}
 	return tree
@@ -190,6 +191,10 @@ func (p *Parser) forget() {
 	}
 }
 
+func (p *Parser) options(ctx builder.Context) builder.Options {
+	return builder.Options{Context: ctx, ScriptingOff: p.DisableScripting, MaxDepth: p.maxDepth()}
+}
+
 // try runs the fast path. It returns neither a tree nor an error if the input
 // must go to x/net/html. The caller goes on to publish or forget the tree.
 func (p *Parser) try(src string, ctx builder.Context) (*store.Tree, error) {
@@ -200,7 +205,7 @@ func (p *Parser) try(src string, ctx builder.Context) (*store.Tree, error) {
 		p.builder = new(builder.Builder)
 	}
 	b := p.builder
-	options := builder.Options{Context: ctx, ScriptingOff: p.DisableScripting, MaxDepth: p.maxDepth()}
+	options := p.options(ctx)
 	stop := b.Parse(src, options)
 	switch stop.Cause {
 	case 0:

@@ -5,6 +5,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/fastpath/internal/builder"
 	"github.com/htmlfast/htmlfast/internal/pooled"
+	"github.com/htmlfast/htmlfast/internal/store"
 )
 
 // A pooledParser is a Parser that serves one call of a function after another.
@@ -21,8 +22,26 @@ func init() { pooled.Borrow = func(o pooled.Options) pooled.Parser { return borr
 
 func borrow(o pooled.Options) *pooledParser {
 	p := pool.Get().(*pooledParser) //nolint:errcheck // The pool holds nothing else.
-	p.DisableScripting = o.DisableScripting
+	p.DisableScripting, p.MaxBytes, p.MaxDepth = o.DisableScripting, o.MaxBytes, o.MaxDepth
 	return p
+}
+
+func (p *pooledParser) Tree(markup, context string) (*store.Tree, error) {
+	if context == "" {
+		return p.document(markup)
+	}
+	return p.fragment(markup, context)
+}
+
+func (p *pooledParser) Trace(markup, context string) *store.Trace {
+	ctx := builder.DocumentContext
+	if context != "" {
+		var err error
+		if ctx, err = builder.ContextOfName(context); err != nil {
+			return nil
+		}
+	}
+	return p.builder.Trace(markup, p.options(ctx))
 }
 
 // GiveBack keeps p for another call, unless a large or a hostile input has made it large.

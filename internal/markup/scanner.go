@@ -1,7 +1,6 @@
 package markup
 
 import (
-	"iter"
 	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
@@ -91,9 +90,11 @@ func (s *Scanner) readTag(kind Kind, name int) bool {
 		end++
 	}
 	s.Kind, s.ID, s.NameEnd = kind, tag.Fold(s.Source[name:end]), end
-	for ok := true; ok; {
-		_, end, ok = attributeAt(s.Source, end)
+	a := Attribute{Next: end}
+	for a.ReadNext(s.Source) {
+		continue
 	}
+	end = a.Next
 	s.End = min(end+1, len(s.Source))
 	if kind == StartTag && s.ID.Is(tag.Literal|tag.Escapable) {
 		s.RawText = s.ID
@@ -101,33 +102,19 @@ func (s *Scanner) readTag(kind Kind, name int) bool {
 	return end < len(s.Source)
 }
 
-// An Attribute is an attribute as it is written in the source. Its value, without any quotes,
-// is Source[Start:End].
-type Attribute struct {
-	Name       string
-	Start, End int
+// TokenAt returns the tag, comment or doctype at an offset, and false if the source ends inside a tag.
+func TokenAt(source string, offset int) (token Token, isWhole bool) {
+	s := Scanner{Source: source, Token: Token{End: offset}}
+	isWhole = s.Next()
+	return s.Token, isWhole
 }
 
-// Attributes iterates over the attributes of the current tag, repeated names included.
-func (s *Scanner) Attributes() iter.Seq[Attribute] {
-	return func(yield func(Attribute) bool) {
-		for a, i, ok := attributeAt(s.Source, s.NameEnd); ok && yield(a); {
-			a, i, ok = attributeAt(s.Source, i)
+// FirstDoctype returns the doctype that a document starts with, as it is written, or "".
+func FirstDoctype(source string) string {
+	for s := (Scanner{Source: source}); s.Next() && s.Kind != StartTag; {
+		if s.Kind == Doctype {
+			return source[s.Start:s.End]
 		}
 	}
-}
-
-// attributeAt reads the next attribute from s[i] on, and returns where the tag goes on. If
-// there is none it reports false, with the position of the '>' or else the length of s.
-func attributeAt(s string, i int) (a Attribute, next int, ok bool) {
-	for i < len(s) && IsSeparator(s[i]) {
-		i++
-	}
-	if i == len(s) || s[i] == '>' {
-		return Attribute{}, i, false
-	}
-	end := NameEnd(s, i, i)
-	a.Name = s[i:end]
-	a.Start, a.End, next = Value(s, end)
-	return a, next, true
+	return ""
 }

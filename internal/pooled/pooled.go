@@ -6,20 +6,32 @@ import (
 	"io"
 
 	"golang.org/x/net/html"
+
+	"github.com/htmlfast/htmlfast/internal/store"
 )
 
 // Options are those of one loan.
-type Options struct{ DisableScripting bool }
+type Options struct {
+	DisableScripting   bool
+	MaxBytes, MaxDepth int
+}
 
 // A Parser has the methods of fastpath.Parser that a borrower needs.
 type Parser interface {
 	Parse(r io.Reader) (*html.Node, error)
 	ParseFragment(r io.Reader, context *html.Node) ([]*html.Node, error)
 
+	// Tree parses a fragment or, if context is "", a document. The tree lasts only
+	// until the Parser's next call.
+	Tree(markup, context string) (*store.Tree, error)
+
+	// Trace takes the same arguments. It returns nil if the fast path cannot parse the markup.
+	Trace(markup, context string) *store.Trace
+
 	// GiveBack ends the loan.
 	GiveBack()
 }
 
 // Borrow takes a Parser from the pool. It is set when package fastpath is initialized, so
-// a caller must import that too.
+// a caller must import that too, or else hold a tree that came from it.
 var Borrow func(Options) Parser

@@ -23,11 +23,22 @@ func Outer(out io.Writer, t *store.Tree, index uint32) (string, error) {
 
 // siblings serializes t.Nodes[from:to], which are whole subtrees under parent.
 func siblings(out io.Writer, t *store.Tree, parent, from, to uint32) (string, error) {
+	w := writerUnder(out, t, parent)
+	w.subtrees(t, from, to)
+	return w.finish()
+}
+
+// writerUnder starts writing the content of a node.
+func writerUnder(out io.Writer, t *store.Tree, parent uint32) *writer {
 	base := &t.Nodes[parent]
 	w := newWriter(out, t.ScriptingOff, base.Tag, base.Namespace, compactInheritance(t, base))
 	if base.Tag == tag.AnnotationXML {
 		noteCompactAttributes(w.current(), t, base)
 	}
+	return w
+}
+
+func (w *writer) subtrees(t *store.Tree, from, to uint32) {
 	nodes := t.Nodes[:to]
 	for i := from; i < to && w.err == nil; {
 		switch n := &nodes[i]; n.Kind {
@@ -48,17 +59,18 @@ func siblings(out io.Writer, t *store.Tree, parent, from, to uint32) (string, er
 			}
 			if !w.finishTag(e) {
 				i = n.End - 1
+			} else if w.isReparsable && NeedsNewline(t, i) {
+				w.write("\n")
 			}
 		case store.Comment:
 			w.comment(t.String(n.Content))
 		default:
-			w.doctype(t.Name(n))
+			w.compactDoctype(t, n)
 		}
 		for i++; w.current().end == i; {
 			w.endTag()
 		}
 	}
-	return w.finish()
 }
 
 // compactInheritance returns the traits that n has from its ancestors.

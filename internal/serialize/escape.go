@@ -26,6 +26,11 @@ var (
 		simd.NewSet("&<>\"\xa0"),
 		[256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;", nbspFirst: "&nbsp;"},
 	}
+	// reparsableEscapes add the CR, which a parser would otherwise turn into an LF.
+	reparsableEscapes = escapeSet{
+		simd.NewSet("&<>\"\xa0\r"),
+		[256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;", nbspFirst: "&nbsp;", '\r': "&#13;"},
+	}
 	// renderEscapes are those of x/net/html's Render, for which every field counts as a value.
 	renderEscapes = escapeSet{
 		simd.NewSet("&<>\"'\r"),

@@ -19,10 +19,12 @@ import (
 
 type writer struct {
 	buffer
-	scriptingOff  bool
-	afterFrameset bool      // a parser may ignore every start tag from here on, but for those of frames
-	open          []element // open[0] is the parent of all that is written
-	names         []string  // of the open elements that are Unknown
+	scriptingOff   bool
+	isReparsable   bool      // see Reparsable
+	afterPlaintext bool      // in reparsable output: any end tag from here on would be text
+	afterFrameset  bool      // a parser may ignore every start tag from here on, but for those of frames
+	open           []element // open[0] is the parent of all that is written
+	names          []string  // of the open elements that are Unknown
 
 	// How many open elements have the trait textual: by tag, and in all.
 	textualOpen  [256]int32
@@ -37,7 +39,7 @@ var writers = sync.Pool{New: func() any { return new(writer) }}
 // The element has the inherited traits from its ancestors.
 func newWriter(out io.Writer, scriptingOff bool, id tag.ID, ns tag.Namespace, inherited traits) *writer {
 	w := getWriter(out, &browserEscapes)
-	w.scriptingOff, w.afterFrameset = scriptingOff, false
+	w.scriptingOff, w.isReparsable, w.afterPlaintext, w.afterFrameset = scriptingOff, false, false, false
 	w.open = append(w.open[:0], element{id: id, namespace: ns, traits: traitsOf(id, ns, &element{traits: inherited}, scriptingOff)})
 	return w
 }
@@ -144,6 +146,9 @@ func (w *writer) endTag() {
 	if e.traits&textual != 0 {
 		w.endTextual(e)
 	}
+	if w.afterPlaintext {
+		return
+	}
 	if e.id == tag.Unknown {
 		w.unknownEndTag()
 		return
@@ -160,6 +165,7 @@ func (w *writer) endTextual(e *element) {
 	if e.traits&literal != 0 {
 		w.confineRawText(w.contents[len(w.contents)-1], e)
 		w.endContent()
+		w.afterPlaintext = w.afterPlaintext || w.isReparsable && e.id == tag.Plaintext
 	}
 }
 
@@ -188,7 +194,11 @@ func (w *writer) comment(s string) {
 	w.write("<!--")
 	w.contents = append(w.contents, w.n)
 	w.write(s)
-	w.confineComment(w.n - len(s))
+	start := w.n - len(s)
+	if w.isReparsable {
+		w.protectComment(start)
+	}
+	w.confineComment(start)
 	w.endContent()
 	w.write("-->")
 }

@@ -18,6 +18,8 @@ type derived struct {
 	excessSteps atomic.Int64
 	tables      atomic.Pointer[tableSet]
 
+	trace atomic.Pointer[Trace]
+
 	// styles is no table: it grows by one entry for each long style attribute that is read,
 	// and has a lock of its own.
 	styles atomic.Pointer[styleSummaries]

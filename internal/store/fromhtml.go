@@ -11,9 +11,10 @@ import (
 )
 
 // FromHTML makes t a document with the given children, which come straight from
-// x/net/html's parser. It reports false if they do not fit the 32-bit fields.
+// x/net/html's parse of t.Source. It reports false if they do not fit the 32-bit fields.
 func (t *Tree) FromHTML(children []*html.Node) bool {
-	t.Reset("")
+	t.Reset(t.Source)
+	t.HasPositions = false
 	t.Nodes = append(t.Nodes, Node{Kind: Document, Offset: NoOffset})
 	c := copier{tree: t}
 	for _, child := range children {
@@ -116,7 +117,7 @@ func (c *copier) addShared(s string) Span {
 }
 
 func (c *copier) add(s string) Span {
-	if len(s) >= math.MaxInt32-len(c.text) {
+	if len(s) >= min(math.MaxUint32, math.MaxInt)-len(c.text)-int(c.tree.DecodedBase()) {
 		c.overflow = true
 		return Span{}
 	}

@@ -20,6 +20,20 @@ type Tree struct {
 	// Source is the input, and Decoded the text that is not a slice of it.
 	Source, Decoded string
 
+	Parsing
+
+	// Generation counts the calls of Reset, so that an editor can tell that its tree has ended.
+	Generation uint32
+
+	lines   atomic.Pointer[lineIndex]
+	derived derived
+}
+
+// Parsing records how a tree came to be.
+type Parsing struct {
+	// Context is the name of a fragment's context, and "" for a document.
+	Context string
+
 	// ScriptingOff records that noscript content was parsed as markup.
 	ScriptingOff bool
 
@@ -30,11 +44,11 @@ type Tree struct {
 	// x/net/html decides by slightly different rules. A fragment never is.
 	Quirks bool
 
-	// Generation counts the calls of Reset, so that an editor can tell that its tree has ended.
-	Generation uint32
+	// HasPositions is false for a tree from the fallback, in which no node has an Offset.
+	HasPositions bool
 
-	lines   atomic.Pointer[lineIndex]
-	derived derived
+	// IsEdited records that the tree is no longer the one that its Source parses to.
+	IsEdited bool
 }
 
 // A Handle is the underlying type of dom.Tree. It hides a Tree's fields from dom's users, and
@@ -82,6 +96,10 @@ const (
 	Evicted
 	// Continues marks text that is to be joined to the text before it. No finished tree has any.
 	Continues
+	// Changed marks a node whose text or attributes an edit has changed.
+	Changed
+	// Added marks a node that an edit has put in.
+	Added
 )
 
 // NoOffset is the Offset of a node that does not stand in the source.
@@ -172,8 +190,7 @@ func (t *Tree) Reset(source string) {
 func (t *Tree) Detach() *Tree {
 	return &Tree{
 		Nodes: detach(&t.Nodes), Attrs: detach(&t.Attrs),
-		Source: t.Source, Decoded: t.Decoded,
-		ScriptingOff: t.ScriptingOff, ForeignContext: t.ForeignContext, Quirks: t.Quirks,
+		Source: t.Source, Decoded: t.Decoded, Parsing: t.Parsing,
 	}
 }
 

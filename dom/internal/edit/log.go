@@ -1,13 +1,13 @@
 // Package edit applies a list of changes to a compact tree, and gives a new one.
 //
-// The edits are only noted in a Log. Apply then sorts them by node, and copies the tree in one
-// pass in document order, doing each node's edits as it comes to it. Package dom has checked
+// The edits are only noted in a Log. Apply then sorts them by node, and copies the tree once, in
+// the order of the result, doing each node's edits as it comes to it. Package dom has checked
 // that each edit makes sense.
 package edit
 
 import (
 	"errors"
-	"unsafe"
+	"slices"
 
 	"github.com/htmlfast/htmlfast/internal/store"
 )
@@ -21,12 +21,17 @@ const (
 	RemoveAttr            // Name
 	SetText               // Text
 	SetChildren           // content
-	BeforeBegin           // content, as do the next three
+	BeforeBegin           // content, or else the node that is moved there; as do the next three
 	AfterBegin
 	BeforeEnd
 	AfterEnd
 	Remove
 	Unwrap
+	Wrap // content
+
+	// leave marks a move among the edits of the node that moves. What was put beside the node
+	// before that stays behind.
+	leave
 )
 
 // An Edit is one change to a node.
@@ -35,6 +40,10 @@ type Edit struct {
 	Op         Op
 	Name, Text string
 	content    *content
+
+	// In an edit that puts a moved node somewhere, link is the index in the Log of the leave edit
+	// that goes with it. In that one, it is its own index once the edits are sorted.
+	link uint32
 }
 
 // A Log is the edits in the order of the calls. The zero Log is empty.
@@ -45,19 +54,16 @@ type Log struct {
 	// places, and those edits share the copy.
 	last   *content
 	copied int64 // the bytes in all the copies
+
+	newParents map[uint32]uint32 // of the nodes that have been moved
 }
 
-// A content is a copy of some whole subtrees. The strings of a tree never change, so only its
-// records are copied.
-type content struct {
-	tree  store.Tree // its Nodes are only the copied ones
-	first uint32     // the index that the first of those had
-	size  int64      // the bytes that it adds to a tree
+// IsEmpty reports whether there are no edits.
+func (l *Log) IsEmpty() bool { return len(l.edits) == 0 }
 
-	// What was copied, so that AddContent can recognize the same content again.
-	from       *store.Tree
-	root       uint32
-	generation uint32
+// HasOnlyAttributes reports whether every edit is one of an attribute.
+func (l *Log) HasOnlyAttributes() bool {
+	return !slices.ContainsFunc(l.edits, func(e Edit) bool { return e.Op > RemoveAttr })
 }
 
 // mostAdded is how many bytes of text and records the edits may add to a tree.
@@ -84,19 +90,4 @@ func (l *Log) AddContent(node uint32, op Op, from *store.Tree, root uint32) erro
 	}
 	l.Add(Edit{Node: node, Op: op, content: l.last})
 	return nil
-}
-
-func copyContent(from *store.Tree, root uint32) *content {
-	c := &content{first: max(root, 1), from: from, root: root, generation: from.Generation}
-	c.tree.Source, c.tree.Decoded = from.Source, from.Decoded
-	c.tree.Nodes, c.tree.Attrs = from.Extract(from.Nodes[c.first:from.Nodes[root].End])
-	c.size = recordBytes(&c.tree)
-	for span := range spansOf(&c.tree) {
-		c.size += int64(span.Len())
-	}
-	return c
-}
-
-func recordBytes(t *store.Tree) int64 {
-	return int64(len(t.Nodes))*int64(unsafe.Sizeof(store.Node{})) + int64(len(t.Attrs))*int64(unsafe.Sizeof(store.Attr{}))
 }

@@ -2,9 +2,7 @@ package edit
 
 import (
 	"iter"
-	"slices"
 	"strings"
-	"unsafe"
 
 	"github.com/htmlfast/htmlfast/internal/store"
 )
@@ -12,20 +10,23 @@ import (
 // An output is the new tree while it is built. It has the old tree's Source, and its Decoded
 // starts with the old one, so the spans of old nodes stay as they are.
 type output struct {
-	tree     *store.Tree
-	decoded  strings.Builder // empty until text is added
-	expected int             // about how much text will be added
-	scratch  []uint32        // for addContent
-	steps    int             // the names compared and the bytes copied, for the tests of linear cost
+	tree       *store.Tree
+	decoded    strings.Builder // empty until text is added
+	expected   int             // about how much text will be added
+	steps      int             // the edits and names looked at and the bytes copied, for the tests of linear cost
+	attributes []Attribute     // room for listAttributes
+
+	isDraft bool
+	origins []Origin // only in a draft
 }
 
 func (o *output) begin(old *store.Tree, addedBytes, addedNodes, edits int) {
 	o.expected = addedBytes + 16*edits // The text on both sides of a removed node is copied too.
 	o.tree = &store.Tree{
 		Nodes: make([]store.Node, 0, len(old.Nodes)+addedNodes), Attrs: make([]store.Attr, 0, len(old.Attrs)+edits),
-		Source: old.Source, Decoded: old.Decoded,
-		ScriptingOff: old.ScriptingOff, ForeignContext: old.ForeignContext, Quirks: old.Quirks,
+		Source: old.Source, Decoded: old.Decoded, Parsing: old.Parsing,
 	}
+	o.tree.IsEdited = old.IsEdited || edits > 0
 }
 
 // addText appends to the tree's Decoded, and returns the span.
@@ -42,7 +43,10 @@ func (o *output) addText(s string) store.Span {
 }
 
 // addNode appends a copy of n under parent, and returns its index. finish sets its End.
-func (o *output) addNode(n *store.Node, parent uint32) uint32 {
+func (o *output) addNode(n *store.Node, parent uint32, origin Origin) uint32 {
+	if o.isDraft {
+		o.origins = append(o.origins, origin)
+	}
 	index := len(o.tree.Nodes)
 	o.tree.Nodes = o.tree.Nodes[:index+1] // begin has made room for all.
 	added := &o.tree.Nodes[index]
@@ -53,15 +57,16 @@ func (o *output) addNode(n *store.Node, parent uint32) uint32 {
 
 func (o *output) newest() *store.Node { return &o.tree.Nodes[len(o.tree.Nodes)-1] }
 
-// endsInText reports whether the newest node is text, and a child of parent.
+// endsInText reports whether the newest node is text that further text under parent joins.
 func (o *output) endsInText(parent uint32) bool {
 	last := o.newest()
-	return last.Kind == store.Text && last.Parent == parent
+	return last.Kind == store.Text && last.Parent == parent && !o.isDraft
 }
 
 // joinText appends s to the newest node, which is text. The node's old text is copied only if
 // it is not at the end of Decoded already, so a series of joins is linear.
 func (o *output) joinText(s string) {
+	o.newest().Flags |= store.Changed
 	content := &o.newest().Content
 	if content.End != o.tree.DecodedBase()+uint32(len(o.tree.Decoded)) {
 		*content = o.addText(o.tree.String(*content))
@@ -76,7 +81,7 @@ func (o *output) addLeaf(n *store.Node, parent uint32, text string) {
 	case n.Kind == store.Text && o.endsInText(parent):
 		o.joinText(text)
 	default:
-		o.addNode(n, parent)
+		o.addNode(n, parent, Origin{})
 		o.newest().Content = o.addText(text)
 	}
 }
@@ -87,32 +92,6 @@ func (o *output) copyAttributes(from *store.Tree, n *store.Node) []store.Attr {
 	first := len(o.tree.Attrs)
 	o.tree.Attrs, o.newest().Content = from.AppendRecords(o.tree.Attrs, n)
 	return o.tree.Attrs[first:]
-}
-
-// addContent adds a copy of c under parent.
-func (o *output) addContent(c *content, parent uint32) {
-	from := &c.tree
-	isSameSource := len(from.Source) == len(o.tree.Source) && unsafe.StringData(from.Source) == unsafe.StringData(o.tree.Source)
-	newIndex := slices.Grow(o.scratch[:0], len(from.Nodes))[:len(from.Nodes)]
-	o.scratch = newIndex
-	for i := range from.Nodes {
-		n, under := from.Nodes[i], parent
-		if n.Parent >= c.first {
-			under = newIndex[n.Parent-c.first]
-		}
-		if !isSameSource {
-			n.Offset = store.NoOffset
-		}
-		if !n.HasName() {
-			o.addLeaf(&n, under, from.String(n.Content))
-			continue
-		}
-		newIndex[i] = o.addNode(&n, under)
-		attrs := o.copyAttributes(from, &n)
-		for j, a := range attrs {
-			attrs[j] = store.Attr{Key: o.addText(from.String(a.Key)), Value: o.addText(from.String(a.Value))}
-		}
-	}
 }
 
 // finish works out where each subtree ends, and returns the tree.

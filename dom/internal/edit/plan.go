@@ -30,24 +30,32 @@ func planOf(edits []*Edit) plan {
 	return p
 }
 
-// byNode sorts the edits by their nodes, and keeps those of one node in order. It is a counting
-// sort, which is linear. It uses counts, which has a zero for each node, and clears it again.
-func byNode(edits []Edit, counts []uint32) []*Edit {
+// sortedEdits are the edits in the order of their nodes. Those of one node are in the order of the calls.
+type sortedEdits struct {
+	edits  []*Edit
+	starts []uint32 // for each node, and for one more, the index of its first edit
+}
+
+func (s *sortedEdits) of(node uint32) []*Edit { return s.edits[s.starts[node]:s.starts[node+1]] }
+
+// sortByNode is a counting sort, which is linear.
+func sortByNode(edits []Edit, nodes int) sortedEdits {
+	s := sortedEdits{make([]*Edit, len(edits)), make([]uint32, nodes+1)}
 	for i := range edits {
-		counts[edits[i].Node]++
+		s.starts[edits[i].Node]++
 	}
-	var start uint32
-	for node, count := range counts {
-		counts[node] = start
-		start += count
+	for node := range nodes {
+		s.starts[node+1] += s.starts[node]
 	}
-	sorted := make([]*Edit, len(edits))
-	for i := range edits {
-		sorted[counts[edits[i].Node]] = &edits[i]
-		counts[edits[i].Node]++
+	for i := len(edits) - 1; i >= 0; i-- {
+		e := &edits[i]
+		s.starts[e.Node]--
+		s.edits[s.starts[e.Node]] = e
+		if e.Op == leave {
+			e.link = s.starts[e.Node]
+		}
 	}
-	clear(counts)
-	return sorted
+	return s
 }
 
 // cutNode splits the sorted edits after those of the first node.

@@ -28,8 +28,8 @@ type budget struct {
 
 	// own has the tables that this call built, because the tree may drop its copies at any time.
 	own map[store.Key]store.Table
-	// tabulating is set while a table is built, which visits template content too.
-	tabulating bool
+	// inTemplates is set while template content is visited too, as it is when a table is built.
+	inTemplates bool
 }
 
 // read counts the steps for looking at so many bytes.

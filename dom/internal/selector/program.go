@@ -11,6 +11,8 @@ type Program struct {
 	scoped bool
 	plan   plan
 
+	intoTemplates bool // a query also looks at the content of templates
+
 	// These name the tables of each node's next and closest match.
 	nextKey, closestKey store.Key
 }
@@ -20,6 +22,21 @@ func New(list syntax.List) *Program {
 	p := &Program{list: list, scoped: list.Scoped(), nextKey: store.NewKey(), closestKey: store.NewKey()}
 	p.plan.build(list)
 	return p
+}
+
+// IntoTemplates returns a program whose queries also look at the content of templates.
+func (p *Program) IntoTemplates() *Program {
+	deep := *p
+	deep.intoTemplates, deep.nextKey = true, store.NewKey()
+	return &deep
+}
+
+// after returns the node at which a query of p goes on after node i.
+func (m *matcher) after(p *Program, i uint32) uint32 {
+	if p.intoTemplates {
+		return i + 1
+	}
+	return m.inside(i)
 }
 
 // Matches reports whether node i is an element that matches.

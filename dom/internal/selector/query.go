@@ -13,12 +13,14 @@ type Query struct {
 	// window, and every hit so far has been handled. If the rest of Attrs then has no hit, the
 	// query can end without a look at the remaining nodes.
 	exhaustive bool
+
+	templateEnd uint32 // of the outermost template that the query has gone into
 }
 
 // Start sets a zero Query to look below node i.
 func (q *Query) Start(p *Program, tree *store.Tree, i uint32) {
 	q.start(tree, i)
-	q.program, q.next, q.end = p, q.inside(i), q.nodes[i].End
+	q.program, q.next, q.end = p, q.after(p, i), q.nodes[i].End
 	q.exhaustive = i == 0
 	if i == 0 && p.scoped {
 		// The scope of a document is its root. That of a fragment is no element.
@@ -61,6 +63,10 @@ func (q *Query) scan() uint32 {
 			return 0
 		}
 		q.next = q.inside(i)
+		if q.program.intoTemplates {
+			q.inTemplates = i < q.templateEnd
+			q.next, q.templateEnd = i+1, max(q.templateEnd, q.next)
+		}
 		q.freeSteps += freeStepsPerCandidate
 		if q.passesAny(q.program.list, i) {
 			return i
@@ -95,7 +101,7 @@ func (q *Query) nextIn(table store.Table) uint32 {
 	if i >= q.end {
 		return 0
 	}
-	q.next = q.inside(i)
+	q.next = q.after(q.program, i)
 	return i
 }
 

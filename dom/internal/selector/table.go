@@ -11,8 +11,8 @@ import (
 // tabulate builds the table of a search: a bit for each element, set if it passes t. It tests
 // t.Arg only once on each element.
 func (m *matcher) tabulate(t *syntax.Test) store.Table {
-	outer := m.tabulating
-	m.tabulating = true
+	outer := m.inTemplates
+	m.inTemplates = true
 	table := store.NewBits(len(m.nodes))
 	switch t.Op {
 	case syntax.Parent, syntax.Ancestor:
@@ -24,7 +24,7 @@ func (m *matcher) tabulate(t *syntax.Test) store.Table {
 	default:
 		m.tabulateSiblings(table, t)
 	}
-	m.tabulating = outer
+	m.inTemplates = outer
 	return table
 }
 
@@ -125,7 +125,7 @@ func (m *matcher) numberByType(table store.Table, row []uint32, nth syntax.Nth) 
 
 // closestTable returns a table that holds, for each node, the result of Closest.
 func (m *matcher) closestTable(p *Program) store.Table {
-	m.tabulating = true
+	m.inTemplates = true
 	table := make(store.Table, len(m.nodes))
 	for i := range m.size() {
 		table[i] = table[m.parent(i)]
@@ -133,22 +133,22 @@ func (m *matcher) closestTable(p *Program) store.Table {
 			table[i] = i
 		}
 	}
-	m.tabulating = false
+	m.inTemplates = false
 	return table
 }
 
 // nextTable returns for each node, and for the end, the first match at or after
 // it that a query reaches from there. The size of the tree stands for none.
 func (m *matcher) nextTable(p *Program) store.Table {
-	m.tabulating = true
+	m.inTemplates = true
 	table := make(store.Table, len(m.nodes)+1)
 	table[m.size()] = m.size()
 	for i := m.size() - 1; i > 0; i-- {
-		table[i] = table[m.inside(i)]
+		table[i] = table[m.after(p, i)]
 		if m.matches(p, i) {
 			table[i] = i
 		}
 	}
-	m.tabulating = false
+	m.inTemplates = false
 	return table
 }

@@ -15,18 +15,17 @@ type bookmark struct {
 }
 
 // recall returns the bookmark of t, or zeros. Searches share a few slots, so another may have
-// overwritten it. Bookmarks are not used while a table is built: that pass also goes into the
-// content of templates, where what a walk learned outside the template is not true.
-
+// overwritten it. Bookmarks are not used by a pass that goes into the content of templates,
+// where what a walk learned outside the template is not true.
 func (m *matcher) recall(t *syntax.Test) (from, to, count uint32) {
-	if b := &m.bookmarks[t.Key%store.Key(len(m.bookmarks))]; b.key == t.Key && !m.tabulating {
+	if b := &m.bookmarks[t.Key%store.Key(len(m.bookmarks))]; b.key == t.Key && !m.inTemplates {
 		return b.from, b.to, b.count
 	}
 	return 0, 0, 0
 }
 
 func (m *matcher) remember(t *syntax.Test, from, to, count uint32) {
-	if b := &m.bookmarks[t.Key%store.Key(len(m.bookmarks))]; !m.tabulating {
+	if b := &m.bookmarks[t.Key%store.Key(len(m.bookmarks))]; !m.inTemplates {
 		b.key, b.from, b.to, b.count = t.Key, from, to, count
 	}
 }

@@ -121,9 +121,12 @@ func (b *Builder) wrapBlock(at, block, bookmark int) (outermost uint32, newBookm
 	return outermost, bookmark
 }
 
-// markClosed makes isOpen false for an element that has links. Any End but 0 will do,
-// because layOut works out the true one.
-func (b *Builder) markClosed(node uint32) { b.tree.Nodes[node].End = node + 1 }
+// markClosed makes isOpen false for an element whose true End is worked out when the parse ends.
+// Until then any End but 0 will do.
+func (b *Builder) markClosed(node uint32) {
+	b.tree.Nodes[node].End = node + 1
+	b.noteClosed(node)
+}
 
 // unplacedClone adds a clone of a formatting element that has no parent yet, and returns its
 // index.

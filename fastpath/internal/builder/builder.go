@@ -30,6 +30,8 @@ type Builder struct {
 	additions []amendment // more attributes for html or body
 	removals  []removal
 
+	notes *notes // set only during Trace
+
 	// Only a parse that moves nodes uses these.
 	links []link
 	spare []store.Node // layOut copies the nodes here, and then swaps the two arrays
@@ -109,6 +111,7 @@ func (b *Builder) parseByStepsAlone(src string, o Options) {
 func (b *Builder) start(src string, o Options) {
 	b.tree.Reset(src)
 	b.tree.ScriptingOff, b.tree.ForeignContext, b.tree.Quirks = o.ScriptingOff, o.Context.namespace != tag.InHTML, false
+	b.tree.HasPositions = true
 	b.parseState = parseState{}
 	b.context, b.maxDepth = o.Context, o.MaxDepth
 	b.decoded, b.formatting, b.templates, b.openNames = b.decoded[:0], b.formatting[:0], b.templates[:0], b.openNames[:0]

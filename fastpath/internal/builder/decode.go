@@ -80,21 +80,26 @@ func (b *Builder) decodeRun(start, end int, where markup.TextKind) textRun {
 // past the source that they came from.
 func (b *Builder) skip(r textRun, n int) textRun {
 	r.Start += uint32(n)
-	if r.Len() == 0 {
-		return r
-	}
-	for ; n > 0; n-- {
-		r.offset = b.skipNULs(r.offset)
-		switch rest := b.tree.Source[r.offset:]; {
-		case rest[0] == '&':
-			r.offset += uint32(charref.Parse(rest, false).Length)
-		case strings.HasPrefix(rest, "\r\n"):
-			r.offset += 2
-		default:
-			r.offset++
-		}
+	if r.Len() > 0 {
+		r.offset = b.afterSpace(r.offset, n)
 	}
 	return r
+}
+
+// afterSpace returns the end of the source, from an offset on, that decodes to n bytes of whitespace.
+func (b *Builder) afterSpace(offset uint32, n int) uint32 {
+	for ; n > 0; n-- {
+		offset = b.skipNULs(offset)
+		switch rest := b.tree.Source[offset:]; {
+		case rest[0] == '&':
+			offset += uint32(charref.Parse(rest, false).Length)
+		case strings.HasPrefix(rest, "\r\n"):
+			offset += 2
+		default:
+			offset++
+		}
+	}
+	return offset
 }
 
 func (b *Builder) skipNULs(offset uint32) uint32 {

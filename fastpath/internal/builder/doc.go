@@ -32,6 +32,8 @@
 // that in links beside the array (links.go), and the array is put back in document
 // order at the end (layout.go).
 //
+// A parse for source ranges goes by steps alone, and notes where each token went (trace.go).
+//
 // To give up is to end the parse with a Cause (stop.go). The caller then returns an error, or
 // hands the input to x/net/html if the forecast, an upper bound on what that parser would spend
 // on it, is low enough (forecast.go).

@@ -33,6 +33,9 @@ func (b *Builder) finish() {
 	if len(b.joins) > 0 {
 		b.joinText()
 	}
+	if b.notes != nil {
+		b.numberNodes()
+	}
 	if b.linked > 0 {
 		b.layOut()
 	}

@@ -42,6 +42,9 @@ func (b *Builder) addLeaf(kind store.Kind, parent uint32, r textRun) {
 	n, index := b.addNode()
 	n.Set(kind, tag.Unknown, parent, r.Span, r.offset)
 	n.End = index + 1
+	if b.notes != nil && kind == store.Text {
+		b.notePiece(index, r)
+	}
 }
 
 // An amendment is more content for a node that already exists.
@@ -60,6 +63,9 @@ func (b *Builder) insertText(r textRun) {
 		return
 	}
 	node := uint32(len(b.tree.Nodes) - 1)
+	if b.notes != nil {
+		b.notePiece(node, r)
+	}
 	last := &b.tree.Nodes[node].Content
 	if n := len(b.joins); n > 0 && b.joins[n-1].node == node {
 		last = &b.joins[n-1].content

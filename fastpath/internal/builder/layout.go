@@ -16,6 +16,9 @@ func (b *Builder) layOut() {
 		l, at := &b.links[node], uint32(len(out))
 		if old[node].Flags&store.Continues != 0 {
 			out[at-1].Content = b.joined(out[at-1].Content, old[node].Content)
+			if b.notes != nil {
+				b.notes.nodes[node].joinedTo = out[at-1].Offset
+			}
 		} else {
 			out = append(out, old[node:l.end]...)
 			shift(out[at+1:], at-node)

@@ -54,6 +54,7 @@ func (b *Builder) push(e openElement) {
 
 func (b *Builder) pop() {
 	b.tree.Nodes[b.current().node].End = uint32(len(b.tree.Nodes))
+	b.noteClosed(b.current().node)
 	b.top--
 }
 
@@ -75,7 +76,7 @@ func (b *Builder) remove(i int) {
 		return
 	}
 	node := b.open[i].node
-	b.tree.Nodes[node].End = node + 1
+	b.markClosed(node)
 	b.removals = append(b.removals, removal{node, b.open[i+1].node})
 	copy(b.open[i:], b.open[i+1:b.top+1])
 	b.top--

@@ -157,6 +157,9 @@ func (b *Builder) readStartTag() {
 // readEndTag reads an end tag into b.token, and reports false if the input ends inside it.
 func (b *Builder) readEndTag() bool {
 	src := b.tree.Source
+	if b.notes != nil {
+		b.notes.endTagStart = b.pos
+	}
 	end := b.readTagName(b.pos + len("</"))
 	if end < len(src) && src[end] == '>' {
 		b.pos = end + 1
