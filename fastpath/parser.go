@@ -44,7 +44,8 @@ type Parser struct {
 
 	// pooled is set in the Parsers behind the package's functions, whose
 	// results must share no memory with each other.
-	pooled bool
+	pooled    bool
+	maxClones int // see pooled.Options
 }
 
 // Parse is the function [Parse] with p's options.
@@ -192,7 +193,7 @@ func (p *Parser) forget() {
 }
 
 func (p *Parser) options(ctx builder.Context) builder.Options {
-	return builder.Options{Context: ctx, ScriptingOff: p.DisableScripting, MaxDepth: p.maxDepth()}
+	return builder.Options{Context: ctx, ScriptingOff: p.DisableScripting, MaxDepth: p.maxDepth(), MaxClones: p.maxClones}
 }
 
 // try runs the fast path. It returns neither a tree nor an error if the input

@@ -24,6 +24,10 @@ func TestChoosing(t *testing.T) {
 		{"<img srcset='x,1 1x, y,,z 2x' alt=x>", base + "-format html", `<img srcset="https://example.com/a/x,1 1x, https://example.com/a/y,,z 2x" alt="x">` + "\n"},
 		{"<svg><use href=#x /><a xlink:href=y /></svg>", base + "-format html", `<svg><use href="#x"></use><a xlink:href="https://example.com/a/y"></a></svg>` + "\n"},
 		{"<base href=d/><base href=/e/><img src=x>", base + "-remove base -field src=img@SRC", `{"src":"https://example.com/a/d/x"}` + "\n"},
+		{`<base href=d/><form action=""><my-b action=x></my-b><img src="">`, base + "-format html",
+			`<base href="https://example.com/a/d/"><form action="https://example.com/a/b?c"><my-b action="x"></my-b><img src=""></form>` + "\n"},
+		{`<base href=d/><form action="">`, base + "-attr action", "https://example.com/a/b?c\n"},
+		{`<meta content="1;x"><meta http-equiv=refresh content="1;x">`, base + "-attr content", "1;x\n1;https://example.com/a/x\n"},
 		{"<base href=d/>", base + "-attr href", "https://example.com/a/d/\n"},
 		{"<base href=data:,a><a href=x>", base + "-select a", `<a href="https://example.com/a/x">` + "\n"},
 	} {

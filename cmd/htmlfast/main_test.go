@@ -149,7 +149,7 @@ func TestWrongCommandLines(t *testing.T) {
 		"prase":                         `unknown command "prase"`,
 		"help prase":                    `unknown command "prase"`,
 		"parse -x":                      "not defined: -x",
-		"parse -format xml":             `"xml".*want tree, html, text, readable, visible or json`,
+		"parse -format xml":             `"xml".*want tree, html, source, text`,
 		"parse -field a":                "want NAME=CSS",
 		"parse -field a[b=c]":           "want NAME=CSS",
 		"parse -field a=p[":             "bad selector",

@@ -12,6 +12,7 @@ import (
 	"github.com/htmlfast/htmlfast/cmd/htmlfast/internal/output"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/markup"
 	"github.com/htmlfast/htmlfast/simd"
 )
 
@@ -75,14 +76,12 @@ func (f *fileParser) readAndPrint(path string) error {
 	if warning := source.SwallowWarning(tree.Root()); warning != "" {
 		f.reader.Warn(warning)
 	}
-	if f.base != "" {
-		f.printer.Links = choose.NewLinks(f.base, tree.Root()) // A base element counts even if it is removed.
+	f.printer.Links = choose.NewLinks(f.base, tree) // A base element counts even if it is removed.
+	f.printer.Doctype = markup.FirstDoctype(source.Markup)
+	if f.format.WritesBack {
+		return f.writeBack(tree, source)
 	}
-	tree, err = f.edit(tree, source)
-	if err != nil {
-		return err
-	}
-	return f.print(tree)
+	return f.print(tree, source)
 }
 
 func (f *fileParser) parse(s input.Source) (*dom.Tree, error) {
@@ -99,39 +98,59 @@ func (f *fileParser) parse(s input.Source) (*dom.Tree, error) {
 	return tree, err
 }
 
-// edit makes the changes that come before anything is selected.
-func (f *fileParser) edit(tree *dom.Tree, s input.Source) (*dom.Tree, error) {
-	if len(f.choice.Remove) == 0 && !f.format.ShowsSource {
-		return tree, nil
-	}
+// writeBack prints the file with only the edits changed.
+func (f *fileParser) writeBack(tree *dom.Tree, s input.Source) error {
 	e := tree.Edit()
 	f.choice.RemoveFrom(e, tree.Root())
-	if f.format.ShowsSource {
-		if err := output.RestoreComments(e, tree.Root(), s, &f.parser); err != nil {
-			return nil, err
-		}
+	f.printer.Links.Rewrite(e, tree.Root())
+	text, err := e.Source()
+	if err != nil {
+		return err
 	}
-	return e.Tree()
+	_, _ = f.printer.Out.Write(f.reader.InOriginalForm(s, text))
+	return nil
+}
+
+// edit returns the tree in which to select, and the one to show. Selectors see the links as the
+// page has them. If nothing is selected, one tree serves for both.
+func (f *fileParser) edit(tree *dom.Tree, s input.Source) (searched, shown *dom.Tree, err error) {
+	showsLinks, selects := f.printer.Links != nil && f.format.ShowsAttributes, f.choice.Select != nil
+	if len(f.choice.Remove) > 0 || f.format.ShowsSource || showsLinks && !selects {
+		e := tree.Edit()
+		f.choice.RemoveFrom(e, tree.Root())
+		if f.format.ShowsSource {
+			output.RestoreComments(e, tree.Root(), s.Markup, f.disableScripting)
+		}
+		if showsLinks && !selects {
+			f.printer.Links.Rewrite(e, tree.Root())
+		}
+		tree, err = e.Tree()
+	}
+	if err != nil || !showsLinks || !selects {
+		return tree, tree, err
+	}
+	e := tree.Edit()
+	f.printer.Links.Rewrite(e, tree.Root())
+	shown, err = e.Tree()
+	return tree, shown, err
 }
 
 var errNoMatch = errors.New("nothing matches")
 
-// print selects in the tree with its links as they are written, and shows them absolute.
-func (f *fileParser) print(tree *dom.Tree) error {
-	var links *choose.Links
-	if f.format.ShowsAttributes {
-		links = f.printer.Links
-	}
-	shown, err := links.InTree(tree)
+func (f *fileParser) print(tree *dom.Tree, s input.Source) error {
+	tree, shown, err := f.edit(tree, s)
 	if err != nil {
 		return err
 	}
 	if f.printer.IsOneOfSeveral && f.format.NeedsHeading {
 		_, _ = fmt.Fprintf(f.printer.Out, "==> %s <==\n", f.printer.File)
 	}
-	matched := false
-	for n := range f.choice.Matches(tree.Root()) {
-		if err := f.format.Print(&f.printer, shown(n)); err != nil {
+	matches, matched := f.choice.Matches(tree.Root()), false
+	if shown != tree {
+		matches = choose.Counterparts(matches, tree, shown)
+	}
+	for n := range matches {
+		if err := f.format.Print(&f.printer, n); err != nil {
 			return err
 		}
 		matched = true

@@ -28,6 +28,7 @@ Examples:
   htmlfast parse -remove 'nav, footer' -format visible page.html
   htmlfast parse -base https://example.com/ -select a -attr href page.html
   htmlfast parse -select li -field name=a -field link=a@href -field price=b menu.html
+  htmlfast parse -remove script -format source page.html > clean.html
   htmlfast parse -field title=title site/`,
 	setUp: setUpParse,
 }
@@ -96,7 +97,7 @@ func (o *parseOptions) declareChoosing(flags *flag.FlagSet) {
 	})
 	checked(flags, "remove", "drop the elements that match this CSS `selector` before anything is selected; repeatable", func(css string) error {
 		s, err := dom.Compile(css)
-		c.Remove = append(c.Remove, s)
+		c.Remove = append(c.Remove, s.IntoTemplates())
 		return err
 	})
 	flags.BoolVar(&c.First, "first", false, "print only the first match in each file")
@@ -152,7 +153,7 @@ func (o *parseOptions) hasField(name string) bool {
 
 // settle refuses flags that contradict each other, and chooses the format.
 func (o *parseOptions) settle(hasSeveralFiles bool) error {
-	hasFormat, hasAttribute, hasFields := o.format.Print != nil, o.choice.Attribute != "", len(o.fields) > 0
+	hasFormat, hasAttribute, hasFields := o.format.Print != nil || o.format.WritesBack, o.choice.Attribute != "", len(o.fields) > 0
 	switch chooses := o.choice.Select != nil || hasAttribute; {
 	case o.reader.Document && (o.reader.Fragment || o.reader.Context != ""):
 		return errors.New("-document cannot go with -fragment or -context")
@@ -160,6 +161,8 @@ func (o *parseOptions) settle(hasSeveralFiles bool) error {
 		return errors.New("-attr cannot go with -format")
 	case hasFields && (hasAttribute || hasFormat):
 		return errors.New("-field cannot go with -attr or -format")
+	case o.format.WritesBack && o.choice.Select != nil:
+		return errors.New("-format source writes the whole file; for the elements of -select, use -format html")
 	case o.choice.First && !chooses:
 		return errors.New("-first needs -select or -attr")
 	case o.mustMatch && !chooses && !hasFields:

@@ -14,6 +14,9 @@ import (
 type Options struct {
 	DisableScripting   bool
 	MaxBytes, MaxDepth int
+
+	// MaxClones, if it is not 0, replaces the budget for clones of formatting elements.
+	MaxClones int
 }
 
 // A Parser has the methods of fastpath.Parser that a borrower needs.

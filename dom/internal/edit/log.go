@@ -58,8 +58,8 @@ type Log struct {
 	newParents map[uint32]uint32 // of the nodes that have been moved
 }
 
-// IsEmpty reports whether there are no edits.
-func (l *Log) IsEmpty() bool { return len(l.edits) == 0 }
+// Len returns the number of edits.
+func (l *Log) Len() int { return len(l.edits) }
 
 // HasOnlyAttributes reports whether every edit is one of an attribute.
 func (l *Log) HasOnlyAttributes() bool {

@@ -52,7 +52,8 @@ func TestTheNumberOfParsesIsBounded(t *testing.T) {
 func TestEditsOfLinksNeedNoParse(t *testing.T) {
 	var log edit.Log
 	log.Add(edit.Edit{Node: 1, Op: edit.SetAttr, Name: "href", Text: "b"})
-	if text, parses, err := source.WriteAndCount(parsed(t, "<a href=a>"), &log); text != "<a href=b>" || parses != 0 || err != nil {
+	log.Add(edit.Edit{Node: 3, Op: edit.SetAttr, Name: "href", Text: "b"}) // That is a clone.
+	if text, parses, err := source.WriteAndCount(parsed(t, "<a href=a><p></a>"), &log); text != "<a href=b><p></a>" || parses != 0 || err != nil {
 		t.Errorf("%q after %d parses: %v", text, parses, err)
 	}
 }

@@ -1,7 +1,6 @@
 package source
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 )
@@ -30,7 +29,10 @@ func (s *splices) applyTo(source string) string {
 		return source
 	}
 	slices.SortStableFunc(s.list, func(a, b splice) int {
-		return cmp.Or(cmp.Compare(a.old.Start, b.old.Start), cmp.Compare(a.old.End, b.old.End))
+		if a.old.Start != b.old.Start {
+			return a.old.Start - b.old.Start
+		}
+		return a.old.End - b.old.End
 	})
 	size := len(source) + len(s.text)
 	for _, x := range s.list {

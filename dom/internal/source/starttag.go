@@ -12,24 +12,31 @@ import (
 
 // A tagEditor writes start tags again with the edits of their attributes.
 type tagEditor struct {
-	tree    *store.Tree
+	tree *store.Tree
+
+	// splicesValues allows a splice to be of a value alone. Otherwise each is of a whole tag.
+	splicesValues bool
+
 	changes []change       // of the current element
 	byKey   map[string]int // 1 plus the index in changes, if those are many
 }
 
 // A change is to an attribute that the source has.
 type change struct {
-	edit.Attribute
+	*edit.Attribute
 	isDone bool // the value has been set, and any later attribute of the name is a duplicate
 }
 
 // spliceElement adds a splice for each start tag of element i. It reports false if there is none.
 func (e *tagEditor) spliceElement(out *splices, i uint32, list []edit.Attribute) bool {
 	e.changes, e.byKey = e.changes[:0], nil
-	for _, a := range list {
-		if a.Old != nil && (a.IsRemoved || a.SetBy != nil && a.SetBy.Text != e.tree.String(a.Old.Value)) {
+	for k := range list {
+		if a := &list[k]; a.Old != nil && (a.IsRemoved || a.SetBy != nil && a.SetBy.Text != e.tree.String(a.Old.Value)) {
 			e.changes = append(e.changes, change{Attribute: a})
 		}
+	}
+	if e.splicesValues && len(e.changes) == 1 && len(list) == e.tree.Nodes[i].Content.Len() && e.spliceValue(out, i) {
+		return true
 	}
 	if len(e.changes) > fewAttributes {
 		e.byKey = make(map[string]int, len(e.changes))
@@ -49,6 +56,23 @@ func (e *tagEditor) spliceElement(out *splices, i uint32, list []edit.Attribute)
 		out.add(offset, end)
 	}
 	return len(offsets) > 0
+}
+
+// spliceValue is the quick way for the commonest edit: one new value for an attribute that stands
+// in quotes and has nothing to decode, so that the tree knows its bytes.
+func (e *tagEditor) spliceValue(out *splices, i uint32) bool {
+	s, c := e.tree.Source, e.changes[0]
+	old := rangeOf(c.Old.Value)
+	if c.IsRemoved || e.tree.Nodes[i].Offset == store.NoOffset || old.Start == old.End || old.End >= len(s) {
+		return false
+	}
+	quote := s[old.End]
+	if quote != '"' && quote != '\'' || s[old.Start-1] != quote {
+		return false
+	}
+	out.text = serialize.AppendValue(out.text, c.SetBy.Text, quote)
+	out.add(old.Start, old.End)
+	return true
 }
 
 func (e *tagEditor) changeOf(written string) *change {

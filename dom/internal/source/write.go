@@ -18,14 +18,12 @@ func Write(old *store.Tree, log *edit.Log) (string, error) {
 
 // write also returns how many times it has parsed a result.
 func write(old *store.Tree, log *edit.Log) (text string, parses int, err error) {
-	if log.IsEmpty() && !old.IsEdited {
+	if log.Len() == 0 && !old.IsEdited {
 		return old.Source, 0, nil
 	}
 	canSplice := old.HasPositions && !old.IsEdited
-	var tags editedTags
-	if canSplice {
-		tags = editTags(old, log)
-		if log.HasOnlyAttributes() && !tags.mayChangeShape {
+	if canSplice && log.HasOnlyAttributes() {
+		if tags := editTags(&tagEditor{tree: old, splicesValues: true}, log); !tags.mayChangeShape {
 			return tags.applyTo(old.Source), 0, nil
 		}
 	}
@@ -36,6 +34,7 @@ func write(old *store.Tree, log *edit.Log) (text string, parses int, err error) 
 	case !canSplice || len(traceOf(old).Nodes) != len(old.Nodes):
 		return writeWhole(draft.Tree), 0, nil
 	}
+	tags := editTags(&tagEditor{tree: old}, log)
 	r := repairer{writer: newWriter(old, draft, &tags)}
 	return r.run(), r.parses, nil
 }
@@ -51,31 +50,39 @@ func writeWhole(t *store.Tree) string {
 	return serialize.Reparsable(t, 1, end)
 }
 
-// editedTags are the start tags whose attributes have edits, each as a splice.
+// editedTags are the start tags whose attributes have edits, as splices.
 type editedTags struct {
 	splices
-	tagless        []uint32 // the elements with such edits that have no tag in the source
+	tagless        []uint32 // the elements with such edits that the parser has implied
 	mayChangeShape bool     // the source may parse to another tree than the edited one
 }
 
-func editTags(t *store.Tree, log *edit.Log) (tags editedTags) {
-	editor := tagEditor{tree: t}
-	editsLinks := false
+const usualEditLength = 96
+
+func editTags(editor *tagEditor, log *edit.Log) (tags editedTags) {
+	t := editor.tree
+	tags.list, tags.text = make([]splice, 0, log.Len()), make([]byte, 0, min(log.Len()*usualEditLength, len(t.Source)))
+	var clones linkClones
 	for i, list := range log.Attributes(t) {
-		if !editor.spliceElement(&tags.splices, i, list) {
-			tags.tagless, tags.mayChangeShape = append(tags.tagless, i), true
-		}
 		n := &t.Nodes[i]
-		editsLinks = editsLinks || n.Tag == tag.A
-		tags.mayChangeShape = tags.mayChangeShape || attributesShapeTree(n, list)
+		hasTag := editor.spliceElement(&tags.splices, i, list)
+		if !hasTag && n.Flags&store.Clone == 0 {
+			tags.tagless = append(tags.tagless, i)
+		}
+		if n.Is(tag.A) {
+			clones.note(t, i, list)
+		} else if !hasTag || attributesShapeTree(n, list) {
+			tags.mayChangeShape = true
+		}
 	}
-	if editsLinks && !tags.mayChangeShape { // A clone would get the new attributes too.
-		tags.mayChangeShape = slices.ContainsFunc(t.Nodes, func(n store.Node) bool { return n.Tag == tag.A && n.Flags&store.Clone != 0 })
+	if !clones.areEditedAlike(t) {
+		tags.mayChangeShape = true
 	}
 	return tags
 }
 
-// attributesShapeTree reports whether a rule of the parser may depend on the edited attributes of n.
+// attributesShapeTree reports whether a rule of the parser may depend on the edited attributes of n,
+// which is no link.
 func attributesShapeTree(n *store.Node, list []edit.Attribute) bool {
 	switch {
 	case n.Namespace != tag.InHTML: // A font may end foreign content, and an annotation-xml may hold HTML.
@@ -84,5 +91,5 @@ func attributesShapeTree(n *store.Node, list []edit.Attribute) bool {
 		return slices.ContainsFunc(list, func(a edit.Attribute) bool { return a.Name == "type" && (a.SetBy != nil || a.IsRemoved) })
 	}
 	// Formatting is cloned, and how often depends on which elements have the same attributes.
-	return n.Tag.Rule() == tag.AsFormatting && n.Tag != tag.A
+	return n.Tag.Rule() == tag.AsFormatting
 }

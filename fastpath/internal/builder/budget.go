@@ -1,6 +1,7 @@
 package builder
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/htmlfast/htmlfast/internal/store"
@@ -22,13 +23,17 @@ const (
 	searchBudgetPerByte = 300
 )
 
+func cloneBudget(src string, o Options) int {
+	return cmp.Or(o.MaxClones, max(leastClones, extraClones+len(src)))
+}
+
 // chargeClone charges for a copy of an element that has the given attributes.
 func (b *Builder) chargeClone(attrs []store.Attr) {
 	b.cloned++
 	for _, a := range attrs {
 		b.cloned += 1 + (a.Key.Len()+a.Value.Len())/cloneBytesPerUnit
 	}
-	if b.cloned > max(leastClones, extraClones+len(b.tree.Source)) {
+	if b.cloned > b.maxClones {
 		b.giveUp(TooManyNodes)
 	}
 }

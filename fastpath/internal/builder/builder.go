@@ -49,6 +49,7 @@ type Options struct {
 	Context      Context
 	ScriptingOff bool
 	MaxDepth     int // open elements allowed, at least 1
+	MaxClones    int // the budget for clones, or 0 for the usual one
 }
 
 // parseState is the part of a Builder that each parse starts afresh.
@@ -73,6 +74,7 @@ type parseState struct {
 	headOrBodyIsLate bool // see prepareForLateHeadOrBody
 	htmlIsClosed     bool // see closeRoot
 
+	maxClones  int
 	cloned     int   // how much of the budget for clones has been spent
 	searchCost int64 // how much of the budget for searches has been spent
 
@@ -113,7 +115,7 @@ func (b *Builder) start(src string, o Options) {
 	b.tree.ScriptingOff, b.tree.ForeignContext, b.tree.Quirks = o.ScriptingOff, o.Context.namespace != tag.InHTML, false
 	b.tree.HasPositions = true
 	b.parseState = parseState{}
-	b.context, b.maxDepth = o.Context, o.MaxDepth
+	b.context, b.maxDepth, b.maxClones = o.Context, o.MaxDepth, cloneBudget(src, o)
 	b.decoded, b.formatting, b.templates, b.openNames = b.decoded[:0], b.formatting[:0], b.templates[:0], b.openNames[:0]
 	b.held, b.joins, b.additions, b.removals = b.held[:0], b.joins[:0], b.additions[:0], b.removals[:0]
 	if b.open == nil {

@@ -21,6 +21,7 @@ type part struct {
 	body     []byte
 	charset  string // the label that came with it, or ""
 	isXHTML  bool
+	isOfMail bool
 	warnings []string
 }
 
@@ -61,6 +62,7 @@ func (r *Reader) htmlPart(message *mail.Message) (part, error) {
 		return part{}, errNoHTMLPart
 	}
 	p := *s.found
+	p.isOfMail = true
 	for _, warning := range p.warnings {
 		r.Warn(warning)
 	}

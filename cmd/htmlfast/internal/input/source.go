@@ -1,6 +1,7 @@
 package input
 
 import (
+	"bytes"
 	"fmt"
 	"strings"
 
@@ -16,6 +17,9 @@ type Source struct {
 	Context    string // of a fragment
 	Encoding   string // that it was in
 	WasXHTML   bool
+
+	original []byte // what was decoded; it lasts until the Reader's next call
+	wasIn    string // what the HTML had to be taken out of, or ""
 }
 
 // Parse returns the tree of s.
@@ -62,7 +66,13 @@ func (r *Reader) Source(path string) (Source, error) {
 	if d.isLossy {
 		r.Warn(fmt.Sprintf("bytes that are not valid %s became U+FFFD; if the encoding is another, give -charset", d.encoding))
 	}
-	s := Source{Markup: d.text, Context: r.Context, Encoding: d.encoding, WasXHTML: isXHTML}
+	s := Source{Markup: d.text, Context: r.Context, Encoding: d.encoding, WasXHTML: isXHTML, original: content.body}
+	switch {
+	case content.isOfMail:
+		s.wasIn = "a mail or an MHTML file"
+	case bytes.HasPrefix(r.buffer, []byte(gzipMark)):
+		s.wasIn = "gzip data"
+	}
 	if isXHTML {
 		s.Markup = decode.XHTML(s.Markup)
 	}

@@ -1,107 +1,96 @@
 package output
 
 import (
-	"fmt"
 	"strings"
 
-	"github.com/htmlfast/htmlfast/cmd/htmlfast/internal/input"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/html"
-
-	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/markup"
+	"github.com/htmlfast/htmlfast/internal/rawtext"
+	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
-// A tree has lost two things about a comment: its character references, which
-// x/net/html decodes, and whether it was written <![endif]> or <!--[endif]-->. A
-// tree from the fallback has no positions at which to look them up. So the markup
-// is parsed again with these things masked, by bytes that UTF-8 never has.
-const maskedAmpersand, maskedBracket, maskedQuestion = "\xff", "\xfe", "\xfd"
-
-var (
-	mask   = strings.NewReplacer("&", maskedAmpersand, "<![CDATA[", "<![CDATA[", "<![", "<!"+maskedBracket, "<?", "<!"+maskedQuestion)
-	unmask = strings.NewReplacer(maskedAmpersand, "&", "<!"+maskedQuestion, "<?", maskedBracket, "[", maskedQuestion, "?")
-)
-
-// RestoreComments gives e the edits that make each comment under root as it is in the source s,
-// which p has parsed. The edited tree is then fit only for the format "html".
-func RestoreComments(e *dom.Editor, root dom.Node, s input.Source, p *fastpath.Parser) error {
-	var comments []dom.Node
+// RestoreComments gives e the edits that make each comment under root as it is in the source. A
+// tree has lost two things about a comment: its character references, which x/net/html decodes,
+// and whether it was written <![endif]> or <!--[endif]-->. The edited tree is fit only for the
+// format "html".
+func RestoreComments(e *dom.Editor, root dom.Node, source string, isScriptingOff bool) {
+	var unplaced map[string][]string
 	for n := range root.Descendants() {
-		if n.Type() == html.CommentNode {
-			comments = append(comments, n)
+		if n.Type() != html.CommentNode {
+			continue
 		}
-	}
-	if len(comments) == 0 {
-		return nil
-	}
-	found, err := spellingsIn(s, p)
-	if err != nil {
-		return fmt.Errorf("reading the comments: %w", err)
-	}
-	for _, n := range comments {
-		if text := found.take(n.Data()).inTree(); text != n.Data() {
+		var spelling string
+		if r, ok := n.Range(); ok {
+			spelling = source[r.Start:r.End]
+		} else { // A tree from the fallback has no ranges.
+			if unplaced == nil {
+				unplaced = commentsByText(source, isScriptingOff)
+			}
+			list := unplaced[n.Data()]
+			if len(list) == 0 {
+				continue
+			}
+			spelling, unplaced[n.Data()] = list[0], list[1:]
+		}
+		if text := inTree(spelling); text != n.Data() {
 			e.SetText(n, text)
 		}
 	}
-	return nil
 }
 
-// A tree cannot hold a comment without dashes. So its text gets two more such bytes around it,
-// and bareComments takes those and the dashes out of the serialized HTML.
+// commentsByText lists the comments of a source in order, under the text that a tree has for them.
+func commentsByText(source string, isScriptingOff bool) map[string][]string {
+	found, foreignDepth := map[string][]string{}, 0
+	for tokens := (markup.Scanner{Source: source}); tokens.Next(); {
+		spelling, isForeign := source[tokens.Start:tokens.End], tokens.ID == tag.SVG || tokens.ID == tag.Math
+		switch {
+		case tokens.Kind == markup.Comment:
+			text := html.UnescapeString(textOf(spelling))
+			found[text] = append(found[text], spelling)
+		case isForeign && tokens.Kind == markup.EndTag:
+			foreignDepth = max(foreignDepth-1, 0)
+		case isForeign && !strings.HasSuffix(spelling, "/>"):
+			foreignDepth++
+		case foreignDepth > 0, tokens.ID == tag.Noscript && isScriptingOff:
+			tokens.RawText = tag.Unknown
+		}
+	}
+	return found
+}
+
+var asParsed = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\x00", "\uFFFD")
+
+// textOf returns the text of a comment in the source, with its references as they are.
+func textOf(spelling string) string {
+	if rest, hasDashes := strings.CutPrefix(spelling, "<!--"); hasDashes {
+		length, _ := rawtext.CommentExtent(rest)
+		return asParsed.Replace(rest[:length])
+	}
+	start := len("<!")
+	if strings.HasPrefix(spelling, "<?") {
+		start = len("<")
+	}
+	return asParsed.Replace(strings.TrimSuffix(spelling[start:], ">"))
+}
+
+// A tree cannot hold a comment without dashes. So its text gets two bytes around it that UTF-8
+// never has, and bareComments takes those and the dashes out of the serialized HTML.
 const bareStart, bareEnd = "\xfc", "\xfb"
 
 var bareComments = strings.NewReplacer("<!--"+bareStart, "<", bareEnd+"-->", ">")
 
-// A spelling is a comment as its source has it.
-type spelling struct {
-	text   string
-	isBare bool // it has no dashes, as in <![endif]> and <?xml ...?>
-}
-
-// spellings lists the comments of a source in document order, under the text that a tree has for them.
-type spellings map[string][]spelling
-
-// spellingsIn parses s with the options of like.
-func spellingsIn(s input.Source, like *fastpath.Parser) (spellings, error) {
-	masked := mask.Replace(s.Markup)
-	if masked == s.Markup {
-		return nil, nil
-	}
-	s.Markup = masked
-	tree, err := s.Parse(&fastpath.Parser{DisableScripting: like.DisableScripting, MaxDepth: like.MaxDepth, MaxBytes: len(masked)})
-	if err != nil {
-		return nil, err
-	}
-	found := spellings{}
-	for n := range tree.Root().Descendants() {
-		if n.Type() == html.CommentNode {
-			text := unmask.Replace(n.Data())
-			isBare := strings.HasPrefix(n.Data(), maskedBracket) || strings.HasPrefix(n.Data(), maskedQuestion)
-			parsed := html.UnescapeString(text)
-			found[parsed] = append(found[parsed], spelling{text, isBare})
-		}
-	}
-	return found, nil
-}
-
-// take returns the spelling of the next comment that has the given text in the tree.
-func (s spellings) take(parsed string) spelling {
-	list := s[parsed]
-	if len(list) == 0 {
-		return spelling{text: parsed}
-	}
-	s[parsed] = list[1:]
-	return list[0]
-}
-
-// inTree returns the text that the tree is to have for the comment. One that could end an
+// inTree returns the text that the tree is to have for a comment. One that could end an
 // ancestor such as noscript, which a parser may read as text, stays an ordinary comment.
-func (s spelling) inTree() string {
-	switch {
-	case !s.isBare || strings.Contains(s.text, "</"):
-		return s.text
-	case strings.HasPrefix(s.text, "?"):
-		return bareStart + s.text + bareEnd
+func inTree(spelling string) string {
+	switch text := textOf(spelling); {
+	case strings.Contains(text, "</"):
+		return text
+	case strings.HasPrefix(spelling, "<?"):
+		return bareStart + text + bareEnd
+	case strings.HasPrefix(spelling, "<![") && !strings.HasPrefix(spelling, "<![CDATA["):
+		return bareStart + "!" + text + bareEnd
+	default:
+		return text
 	}
-	return bareStart + "!" + s.text + bareEnd
 }

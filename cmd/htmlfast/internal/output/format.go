@@ -19,6 +19,7 @@ type Printer struct {
 	File           string
 	IsOneOfSeveral bool
 	Links          *choose.Links
+	Doctype        string // as the file has it
 }
 
 // A Format prints a document node or a chosen element.
@@ -28,10 +29,11 @@ type Format struct {
 	NeedsHeading    bool // among several files, each gets a line with its name
 	ShowsAttributes bool // links must be made absolute in the tree
 	ShowsSource     bool // the tree must have been through RestoreComments
+	WritesBack      bool // the file itself is written, with its edits, so there is no Print
 }
 
 // FormatNames lists the keys of Formats for a message.
-const FormatNames = "tree, html, text, readable, visible or json"
+const FormatNames = "tree, html, source, text, readable, visible or json"
 
 // Formats are those that -format names.
 var Formats = map[string]Format{
@@ -40,6 +42,7 @@ var Formats = map[string]Format{
 		return nil
 	}},
 	"html":     {Print: printHTML, ShowsAttributes: true, ShowsSource: true},
+	"source":   {WritesBack: true},
 	"json":     {Print: printJSON, ShowsAttributes: true},
 	"text":     textFormat(dom.Node.Text),
 	"readable": textFormat(dom.Node.InnerText),
@@ -59,12 +62,28 @@ func textFormat(text func(dom.Node) string) Format {
 }
 
 func printHTML(p *Printer, n dom.Node) error {
-	markup := decode.DeclareUTF8(bareComments.Replace(n.OuterHTML()))
+	markup := decode.DeclareUTF8(bareComments.Replace(withDoctype(n, p.Doctype)))
 	if n.Type() != html.DocumentNode {
 		markup = strings.TrimPrefix(markup, "\ufeff") // An element is for pasting into another page.
 	}
 	printLine(p.Out, markup)
 	return nil
+}
+
+// withDoctype is n.OuterHTML with the doctype of the source, if that has more than a name.
+// Its exact form decides how a browser renders the page.
+func withDoctype(n dom.Node, doctype string) string {
+	markup, before := n.OuterHTML(), 0
+	for child := range n.Children() {
+		if child.Type() == html.ElementNode || len(strings.Fields(strings.TrimSuffix(doctype, ">"))) <= 2 {
+			break
+		}
+		if child.Type() == html.DoctypeNode {
+			return markup[:before] + strings.TrimSuffix(doctype, ">") + ">" + markup[before+len(child.OuterHTML()):]
+		}
+		before += len(child.OuterHTML())
+	}
+	return markup
 }
 
 var lineEnds = strings.NewReplacer("\r\n", " ", "\n", " ", "\r", " ")
