@@ -84,6 +84,7 @@ func TestNoStringOfAnEditBecomesMarkup(t *testing.T) {
 }
 
 func TestChromiumReadsNoStringOfAnEditAsMarkup(t *testing.T) {
+	chromium.SkipUnlessWanted(t)
 	// A frame's document has scripting on, and that of a DOMParser has it off.
 	const script = `const isEvil = (root) => [...root.querySelectorAll("*")].some((e) =>
 			e.localName == "img" || e.localName == "frame" || e.hasAttribute("evil") || e.content instanceof Node && isEvil(e.content));

@@ -44,8 +44,11 @@ type Parser struct {
 
 	// pooled is set in the Parsers behind the package's functions, whose
 	// results must share no memory with each other.
-	pooled    bool
-	maxClones int // see pooled.Options
+	pooled bool
+
+	// See pooled.Options.
+	maxClones int
+	lendsText bool
 }
 
 // Parse is the function [Parse] with p's options.
@@ -180,7 +183,9 @@ func (p *Parser) document(markup string) (*store.Tree, error) {
 func (p *Parser) publish(tree *store.Tree, context string) *store.Tree {
 	if tree != nil {
 		tree.Context = context
-		p.builder.Publish(!p.pooled)
+		if !p.lendsText {
+			p.builder.Publish(!p.pooled)
+		}
 	}
 	return tree
 }

@@ -23,7 +23,7 @@ func init() { pooled.Borrow = func(o pooled.Options) pooled.Parser { return borr
 func borrow(o pooled.Options) *pooledParser {
 	p := pool.Get().(*pooledParser) //nolint:errcheck // The pool holds nothing else.
 	p.DisableScripting, p.MaxBytes, p.MaxDepth = o.DisableScripting, o.MaxBytes, o.MaxDepth
-	p.maxClones = o.MaxClones
+	p.maxClones, p.lendsText = o.MaxClones, o.LendsText
 	return p
 }
 

@@ -189,6 +189,7 @@ func TestABaseIsSafeForConcurrentUse(t *testing.T) {
 
 // docs/links.md lists what is left out here, where package whatwg lags Chromium or Chromium the standard.
 func TestChromiumResolvesAlike(t *testing.T) {
+	chromium.SkipUnlessWanted(t)
 	const script = `const answer = ([url, base]) => URL.parse(url, base)?.href ?? ""`
 	r := rand.New(rand.NewPCG(1, 2))
 	var questions [][2]string

@@ -77,11 +77,33 @@ func (f *fileParser) readAndPrint(path string) error {
 		f.reader.Warn(warning)
 	}
 	f.printer.Links = choose.NewLinks(f.base, tree) // A base element counts even if it is removed.
-	f.printer.Doctype = markup.FirstDoctype(source.Markup)
+	f.printer.Doctype, f.printer.Sanitized = markup.FirstDoctype(source.Markup), ""
 	if f.format.WritesBack {
 		return f.writeBack(tree, source)
 	}
+	if f.sanitizer != nil {
+		if tree, err = f.sanitized(tree); err != nil {
+			return err
+		}
+	}
 	return f.print(tree, source)
+}
+
+// sanitized returns the tree of the sanitized markup. The other edits come first, so that
+// the selectors of -remove see every attribute, and what is checked is what is printed.
+func (f *fileParser) sanitized(tree *dom.Tree) (*dom.Tree, error) {
+	e := tree.Edit()
+	f.choice.RemoveFrom(e, tree.Root())
+	f.printer.Links.Rewrite(e, tree.Root())
+	f.printer.Links = nil
+	edited, err := e.Source()
+	if err == nil {
+		f.printer.Sanitized, err = f.sanitizer.HTML(edited, nil)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return f.parser.Fragment(f.printer.Sanitized, "div")
 }
 
 func (f *fileParser) parse(s input.Source) (*dom.Tree, error) {
@@ -115,7 +137,7 @@ func (f *fileParser) writeBack(tree *dom.Tree, s input.Source) error {
 // page has them. If nothing is selected, one tree serves for both.
 func (f *fileParser) edit(tree *dom.Tree, s input.Source) (searched, shown *dom.Tree, err error) {
 	showsLinks, selects := f.printer.Links != nil && f.format.ShowsAttributes, f.choice.Select != nil
-	if len(f.choice.Remove) > 0 || f.format.ShowsSource || showsLinks && !selects {
+	if f.sanitizer == nil && (len(f.choice.Remove) > 0 || f.format.ShowsSource || showsLinks && !selects) {
 		e := tree.Edit()
 		f.choice.RemoveFrom(e, tree.Root())
 		if f.format.ShowsSource {

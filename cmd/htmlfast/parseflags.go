@@ -12,6 +12,7 @@ import (
 	"github.com/htmlfast/htmlfast/cmd/htmlfast/internal/output"
 	"github.com/htmlfast/htmlfast/decode"
 	"github.com/htmlfast/htmlfast/dom"
+	"github.com/htmlfast/htmlfast/sanitize"
 )
 
 var parseCommand = command{
@@ -28,6 +29,7 @@ Examples:
   htmlfast parse -remove 'nav, footer' -format visible page.html
   htmlfast parse -base https://example.com/ -select a -attr href page.html
   htmlfast parse -select li -field name=a -field link=a@href -field price=b menu.html
+  htmlfast parse -sanitize user-content -format html message.eml
   htmlfast parse -remove script -format source page.html > clean.html
   htmlfast parse -field title=title site/`,
 	setUp: setUpParse,
@@ -41,6 +43,7 @@ type parseOptions struct {
 	choice    choose.Choice
 	mustMatch bool
 	base      string
+	sanitizer *sanitize.Sanitizer
 
 	fields []choose.Field
 	format output.Format
@@ -102,6 +105,10 @@ func (o *parseOptions) declareChoosing(flags *flag.FlagSet) {
 	})
 	flags.BoolVar(&c.First, "first", false, "print only the first match in each file")
 	flags.BoolVar(&o.mustMatch, "must-match", false, "exit with status 1 if nothing matches in a file")
+	checked(flags, "sanitize", "keep only what this `policy` allows: user-content, browser, or a JSON file", func(policy string) (err error) {
+		o.sanitizer, err = sanitizerFor(policy)
+		return err
+	})
 	checked(flags, "base", "make links absolute, for a page at this `URL`", func(address string) error {
 		o.base = address
 		return choose.CheckBase(address)
@@ -163,6 +170,8 @@ func (o *parseOptions) settle(hasSeveralFiles bool) error {
 		return errors.New("-field cannot go with -attr or -format")
 	case o.format.WritesBack && o.choice.Select != nil:
 		return errors.New("-format source writes the whole file; for the elements of -select, use -format html")
+	case o.format.WritesBack && o.sanitizer != nil:
+		return errors.New("-sanitize writes all markup anew, so it cannot go with -format source; use -format html")
 	case o.choice.First && !chooses:
 		return errors.New("-first needs -select or -attr")
 	case o.mustMatch && !chooses && !hasFields:

@@ -17,6 +17,9 @@ type Options struct {
 
 	// MaxClones, if it is not 0, replaces the budget for clones of formatting elements.
 	MaxClones int
+
+	// LendsText says that no string of a Tree is kept past the loan, which saves a copy.
+	LendsText bool
 }
 
 // A Parser has the methods of fastpath.Parser that a borrower needs.

@@ -2,7 +2,11 @@
 // about each element name.
 package tag
 
-import "golang.org/x/net/html/atom"
+import (
+	"slices"
+
+	"golang.org/x/net/html/atom"
+)
 
 // An ID is a row of the table.
 type ID uint8
@@ -21,6 +25,29 @@ func (id ID) Class() Class { return table[id].class }
 
 // Is reports whether the tag has any of the given properties.
 func (id ID) Is(class Class) bool { return table[id].class&class != 0 }
+
+// ClosesP reports whether the start tag closes an open p. That of a table does not in quirks mode.
+func (id ID) ClosesP() bool {
+	rule := id.Rule()
+	return rule == AsBlock || rule == AsHeading || rule == AsItem || id == Form || id == Hr || id == Table || id == Xmp || id == Plaintext
+}
+
+// ShieldsItems reports whether the HTML element keeps the start tag of an li, a dd or a dt in it
+// from closing one outside.
+func (id ID) ShieldsItems() bool { return id.Is(Special) && id != Address && id != Div && id != P }
+
+// IsBlock reports whether a browser's default style sheet starts new lines around the HTML element,
+// or around the cell or the option that it is.
+// https://html.spec.whatwg.org/multipage/rendering.html#non-replaced-elements
+func (id ID) IsBlock() bool { return blocks[id] }
+
+var blocks = func() (blocks [len(table)]bool) {
+	for id, r := range table {
+		blocks[id] = ID(id).ClosesP() || r.rule == AsOption || r.class&TablePart != 0 ||
+			slices.Contains([]string{"body", "frame", "frameset", "html", "legend"}, r.name)
+	}
+	return blocks
+}()
 
 // BelongsInHead reports whether a browser that looks for a declaration of the encoding
 // takes the element to be part of the head.

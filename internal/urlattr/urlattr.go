@@ -35,7 +35,8 @@ const (
 	Link     Use = iota // it goes there, or sends something there, if the user asks
 	Image               // it shows a picture, which runs no script
 	Media               // it plays sound, video or captions
-	Document            // it loads a page, a script or the like
+	Frame               // it shows a page in a frame
+	Resource            // it loads a script, a style sheet, a part of a drawing or the like
 )
 
 type row struct {
@@ -49,22 +50,22 @@ func on(elements string, syntax Syntax, use Use) row {
 
 // The table has the obsolete attributes that browsers have followed, too.
 var (
-	href = []row{on("a area base", Single, Link), on("link", NonEmpty, Document)}
+	href = []row{on("a area base", Single, Link), on("link", NonEmpty, Resource)}
 	src  = []row{
 		on("img input", NonEmpty, Image), on("audio source track video bgsound", NonEmpty, Media),
-		on("embed frame iframe script", NonEmpty, Document),
+		on("frame iframe", NonEmpty, Frame), on("embed script", NonEmpty, Resource),
 	}
 	others = map[string][]row{
 		"action":      {on("form", NonEmpty, Link)},
 		"background":  {on("body table tbody td tfoot th thead tr col colgroup", NonEmpty, Image)},
 		"cite":        {on("blockquote del ins q", Single, Link)},
-		"codebase":    {on("applet object", NonEmpty, Document)},
-		"data":        {on("object", NonEmpty, Document)},
+		"codebase":    {on("applet object", NonEmpty, Resource)},
+		"data":        {on("object", NonEmpty, Resource)},
 		"formaction":  {on("button input", NonEmpty, Link)},
 		"imagesrcset": {on("link", Srcset, Image)},
 		"longdesc":    {on("frame iframe img", NonEmpty, Link)},
 		"lowsrc":      {on("img", NonEmpty, Image)},
-		"manifest":    {on("html", NonEmpty, Document)},
+		"manifest":    {on("html", NonEmpty, Resource)},
 		"content":     {on("meta", Refresh, Link)},
 		"ping":        {on("a area", List, Link)},
 		"poster":      {on("video", NonEmpty, Image)},
@@ -94,6 +95,21 @@ func Of(namespace, element, attribute string) Kind {
 	return Kind{}
 }
 
+// OfName returns the kind that an attribute has on some HTML element, for a caller that would
+// rather check too much. It leaves out content, which is seldom a URL.
+func OfName(attribute string) Kind {
+	switch rows := others[attribute]; {
+	case attribute == "href", attribute == "xlink:href":
+		return href[0].Kind
+	case attribute == "src":
+		return src[1].Kind
+	case len(rows) == 0, attribute == "content":
+		return Kind{}
+	default:
+		return rows[0].Kind
+	}
+}
+
 func ofForeign(namespace, element, attribute string) Kind {
 	switch {
 	case attribute == "ping" && element == "a":
@@ -105,5 +121,5 @@ func ofForeign(namespace, element, attribute string) Kind {
 	case element == "image" || element == "feImage":
 		return Kind{NonEmpty, Image}
 	}
-	return Kind{NonEmpty, Document}
+	return Kind{NonEmpty, Resource}
 }

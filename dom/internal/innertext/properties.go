@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/css"
 )
 
 // A property is one of those that bear on the text.
@@ -67,10 +68,10 @@ type declared [propertyCount]keyword
 func parseStyle(s string) (values declared) {
 	var important [propertyCount]bool
 	for s != "" {
-		declaration, rest, isPlain := nextDeclaration(s)
+		declaration, rest, isPlain := css.NextDeclaration(s)
 		s = rest
 		if !isPlain {
-			declaration = simplify(declaration)
+			declaration = css.Simplify(declaration)
 		}
 		first, last, value, isImportant := parseDeclaration(declaration)
 		for p := first; p < last; p++ {
@@ -90,12 +91,12 @@ func parseDeclaration(declaration string) (first, last property, value keyword, 
 	if colon < 0 || !mayMatter[declaration[0]|0x20] {
 		return 0, 0, undeclared, false
 	}
-	name := ascii.ToLower(trimSpace(declaration[:colon]))
+	name := ascii.ToLower(css.TrimSpace(declaration[:colon]))
 	first, keywords := propertyNamed(name)
 	if keywords == nil {
 		return 0, 0, undeclared, false
 	}
-	text, isImportant := cutImportant(declaration[colon+1:])
+	text, isImportant := css.CutImportant(declaration[colon+1:])
 	value, ok := parseValue(ascii.ToLower(text), keywords)
 	switch {
 	case !ok:
@@ -146,7 +147,7 @@ func parseValue(text string, keywords map[string]keyword) (value keyword, ok boo
 	// with one is never invalid: if it makes no sense in the end, it counts as unset.
 	if strings.Contains(text, "var(") {
 		_, fallback, _ := strings.Cut(strings.TrimSuffix(text, ")"), ",")
-		if value, ok := keywords[trimSpace(fallback)]; ok && strings.HasPrefix(text, "var(") {
+		if value, ok := keywords[css.TrimSpace(fallback)]; ok && strings.HasPrefix(text, "var(") {
 			return value, true
 		}
 		return unset, true

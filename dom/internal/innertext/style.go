@@ -48,12 +48,16 @@ const (
 	asIdentifier
 )
 
-// https://html.spec.whatwg.org/multipage/rendering.html#non-replaced-elements
-var htmlSheet = newSheet(style{level: inline}, map[string]style{
-	"area base basefont datalist head link meta noembed noframes param rp script style template title": {level: none},
+func inlineOrBlock(id tag.ID) style {
+	if id.IsBlock() {
+		return style{level: block, breaks: 1}
+	}
+	return style{level: inline}
+}
 
-	"address article aside blockquote body center dd dir div dl dt figcaption figure footer h1 h2 h3 h4 h5 h6 " +
-		"header hgroup hr html li main menu nav ol optgroup search section ul": {level: block, breaks: 1},
+// https://html.spec.whatwg.org/multipage/rendering.html#non-replaced-elements
+var htmlSheet = newSheet(inlineOrBlock, map[string]style{
+	"area base basefont datalist head link meta noembed noframes param rp script style template title": {level: none},
 
 	"p":                         {level: block, breaks: 2},
 	"listing plaintext pre xmp": {level: block, breaks: 1, sets: preserves, clears: preservesLines},
@@ -92,7 +96,7 @@ var htmlSheet = newSheet(style{level: inline}, map[string]style{
 })
 
 // Shapes and the like hold no text, and so need no box.
-var svgSheet = newSheet(style{level: none}, map[string]style{
+var svgSheet = newSheet(func(tag.ID) style { return style{level: none} }, map[string]style{
 	"svg":    {level: block, holds: graphics, rule: asRoot},
 	"g":      {level: block, holds: graphics},
 	"a":      {level: block, holds: graphics, rule: asLink},
@@ -107,7 +111,7 @@ var svgSheet = newSheet(style{level: none}, map[string]style{
 })
 
 // https://w3c.github.io/mathml-core/#user-agent-stylesheet
-var mathSheet = newSheet(style{level: block, breaks: 1, holds: formula}, map[string]style{
+var mathSheet = newSheet(func(tag.ID) style { return style{level: block, breaks: 1, holds: formula} }, map[string]style{
 	"math":              {level: block, breaks: 1, holds: formula, rule: asRoot},
 	"maction semantics": {level: block, breaks: 1, holds: firstFormula},
 	"mphantom":          {level: block, holds: skipped},
@@ -127,10 +131,10 @@ type sheet struct {
 }
 
 // newSheet takes styles by lists of names, and the style of any other name.
-func newSheet(other style, styles map[string]style) *sheet {
+func newSheet(other func(tag.ID) style, styles map[string]style) *sheet {
 	s := &sheet{byName: map[string]*style{}}
 	for id := range s.byID {
-		s.byID[id] = other
+		s.byID[id] = other(tag.ID(id))
 	}
 	for names, style := range styles {
 		for name := range strings.FieldsSeq(names) {

@@ -65,7 +65,8 @@ func (b *Builder) Affordable(src string, o Options) bool {
 			b.popThrough(1)
 			b.stop, b.mode = Stop{}, ignoring
 		default:
-			return b.worstCase(left) <= left
+			// The worst case allows for more clones than a caller with a budget of its own would.
+			return o.MaxClones == 0 && b.worstCase(left) <= left
 		}
 		if !b.more() {
 			return true

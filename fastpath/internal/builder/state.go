@@ -86,7 +86,7 @@ func effectOf(id tag.ID) effect {
 		clears, sets state
 	}{
 		{id.Is(tag.Scope), scoped, 0},
-		{id.Is(tag.Special) && id != tag.Address && id != tag.Div && id != tag.P, items, 0},
+		{id.ShieldsItems(), items, 0},
 		{id.Is(tag.Cell), anyActive, 0},
 		{id == tag.P, 0, pInScope},
 		{id == tag.Button, pInScope, buttonInScope},

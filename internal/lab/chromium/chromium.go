@@ -49,6 +49,12 @@ func Ask[Answer, Question any](t *testing.T, script string, questions []Question
 	return answers
 }
 
+// SkipUnlessWanted skips a test as Ask would, before it has prepared its questions.
+func SkipUnlessWanted(t *testing.T) {
+	t.Helper()
+	find(t)
+}
+
 func find(t *testing.T) string {
 	t.Helper()
 	if path := os.Getenv(variable); path != "" {

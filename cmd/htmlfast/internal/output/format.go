@@ -20,6 +20,7 @@ type Printer struct {
 	IsOneOfSeveral bool
 	Links          *choose.Links
 	Doctype        string // as the file has it
+	Sanitized      string // the markup of the tree, if that has come from a sanitizer
 }
 
 // A Format prints a document node or a chosen element.
@@ -62,6 +63,10 @@ func textFormat(text func(dom.Node) string) Format {
 }
 
 func printHTML(p *Printer, n dom.Node) error {
+	if p.Sanitized != "" && n.Type() == html.DocumentNode {
+		printLine(p.Out, p.Sanitized) // The promises are about these very bytes.
+		return nil
+	}
 	markup := decode.DeclareUTF8(bareComments.Replace(withDoctype(n, p.Doctype)))
 	if n.Type() != html.DocumentNode {
 		markup = strings.TrimPrefix(markup, "\ufeff") // An element is for pasting into another page.

@@ -1,4 +1,6 @@
-package innertext
+// Package css reads the declarations of a style attribute.
+// https://drafts.csswg.org/css-syntax/#consume-block-contents
+package css
 
 import (
 	"strings"
@@ -7,11 +9,9 @@ import (
 	"github.com/htmlfast/htmlfast/internal/ascii"
 )
 
-// The syntax of a style attribute. https://drafts.csswg.org/css-syntax/#consume-block-contents
-
-// nextDeclaration splits s at the first ';' that is not in a string, a comment or brackets.
-// isPlain is false if the declaration has a comment or an escape, and so needs simplify.
-func nextDeclaration(s string) (declaration, rest string, isPlain bool) {
+// NextDeclaration splits s at the first ';' that is not in a string, a comment or brackets.
+// isPlain is false if the declaration has a comment or an escape, and so needs Simplify.
+func NextDeclaration(s string) (declaration, rest string, isPlain bool) {
 	var room [16]byte
 	closers := room[:0]
 	s = s[ascii.SkipSpace(s, 0):]
@@ -91,10 +91,10 @@ func bareURLEnd(s string, i int) (end int, ok bool) {
 	return end, true
 }
 
-// simplify turns comments into spaces, and escapes into their characters. The properties here
-// take only keywords, so an escape of anything but a letter or a '-' becomes a byte that
+// Simplify turns comments into spaces, and escapes into their characters. It is for
+// properties that take only keywords, so an escape of anything but a letter or a '-' becomes a byte that
 // no keyword has.
-func simplify(s string) string {
+func Simplify(s string) string {
 	var out []byte
 	for i := 0; i < len(s); {
 		switch {
@@ -131,15 +131,16 @@ func escapeAt(s string) (r rune, size int) {
 	return r, size
 }
 
-// cutImportant removes a final "!important" from a value, and trims it.
-func cutImportant(value string) (rest string, isImportant bool) {
-	if i := strings.LastIndexByte(value, '!'); i >= 0 && ascii.EqualFold(trimSpace(value[i+1:]), "important") {
-		return trimSpace(value[:i]), true
+// CutImportant removes a final "!important" from a value, and trims it.
+func CutImportant(value string) (rest string, isImportant bool) {
+	if i := strings.LastIndexByte(value, '!'); i >= 0 && ascii.EqualFold(TrimSpace(value[i+1:]), "important") {
+		return TrimSpace(value[:i]), true
 	}
-	return trimSpace(value), false
+	return TrimSpace(value), false
 }
 
-func trimSpace(s string) string {
+// TrimSpace removes whitespace from both ends.
+func TrimSpace(s string) string {
 	s = s[ascii.SkipSpace(s, 0):]
 	for s != "" && ascii.IsSpace(s[len(s)-1]) {
 		s = s[:len(s)-1]
