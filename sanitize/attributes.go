@@ -21,6 +21,9 @@ func (w *walker) chooseAttributes(n *store.Node, element *elementRule) bool {
 			continue
 		}
 		value := w.tree.String(a.Value)
+		if name == "name" && n.Tag.Name() == "details" { // Of several with one name, a browser's parser closes all but one.
+			isAllowed = false
+		}
 		if set := indexOf(element.set, name); set >= 0 {
 			if value != element.set[set].value {
 				w.report(n, name, value)
@@ -29,6 +32,9 @@ func (w *walker) chooseAttributes(n *store.Node, element *elementRule) bool {
 		}
 		checked, isWhole := "", false
 		if isAllowed {
+			if w.checked += len(value); w.checked > w.limit {
+				return true
+			}
 			checked, isWhole = w.checkValue(element.name.local, value, rule)
 		}
 		if isWhole || checked != "" {
@@ -85,6 +91,8 @@ func (w *walker) checkValue(element, value string, rule attributeRule) (checked 
 		return v.withPrefix(value), true
 	case holdsIDs:
 		return v.withPrefixes(value), true
+	case holdsPaint:
+		return v.withPrefixInFunction(value), true
 	case holdsMapID:
 		if !strings.HasPrefix(value, "#") {
 			return "", false

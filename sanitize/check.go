@@ -21,7 +21,7 @@ var (
 	hostName      = regexp.MustCompile(`^[a-z0-9-]+(\.[a-z0-9-]+)*(:[0-9]+)?$`)
 	propertyName  = regexp.MustCompile(`^-?[a-z][a-z-]*$`)
 	className     = regexp.MustCompile(`^([^\s*]+\*?|\*)$`)
-	idPrefix      = regexp.MustCompile(`^([A-Za-z][A-Za-z0-9_-]*)?$`)
+	idPrefix      = regexp.MustCompile(`^([A-Za-z][A-Za-z0-9_-]{0,31})?$`)
 )
 
 func refusal(field, entry, reason string) error {
@@ -56,19 +56,19 @@ func (p *Policy) check() error {
 	const elements, attributes = `"p" or "svg path"`, `"title" or "data-*"`
 	kept := slices.Sorted(maps.Keys(p.Elements))
 	errs := []error{
-		checkList("Elements", kept, elementName, elements, func(entry string) string { return unsafeElement(nameOf(entry)) }),
-		checkList("Drop", p.Drop, elementName, elements, neverUnsafe),
+		checkList("Elements", kept, elementName, elements, func(entry string) string { return cmp.Or(unsafeElement(nameOf(entry)), whyNeverMatched(entry)) }),
+		checkList("Drop", p.Drop, elementName, elements, whyNeverMatched),
 		checkList("Unwrap", p.Unwrap, elementName, elements, whyNotUnwrapped),
-		checkList("Attributes", p.Attributes, attributeName, attributes, p.whyNotAllowed),
+		checkList("Attributes", p.Attributes, attributeName, attributes, p.whyNotAllowed(tag.SVGAttributes, tag.MathAttributes)),
 		checkList("LinkSchemes", p.LinkSchemes, schemeName, `"https"`, unsafeScheme),
 		checkList("MediaSchemes", p.MediaSchemes, schemeName, `"https"`, unsafeScheme),
 		checkList("FrameHosts", p.FrameHosts, hostName, `"www.example.com"`, neverUnsafe),
 		checkList("StyleProperties", p.StyleProperties, propertyName, `"text-align"`, unsafeProperty),
 		checkList("Classes", p.Classes, className, `"note" or "language-*"`, neverUnsafe),
-		checkList("IDPrefix", []string{p.IDPrefix}, idPrefix, `"user-"`, neverUnsafe),
+		checkList("IDPrefix", []string{p.IDPrefix}, idPrefix, `"user-", in at most 32 bytes`, neverUnsafe),
 	}
 	for _, element := range kept {
-		errs = append(errs, checkList(fmt.Sprintf("Elements[%.60q]", element), p.Elements[element], attributeName, attributes, p.whyNotAllowed))
+		errs = append(errs, checkList(fmt.Sprintf("Elements[%.60q]", element), p.Elements[element], attributeName, attributes, p.whyNotAllowed(spellingsOn(element)...)))
 	}
 	if p.MaxBytes < 0 {
 		errs = append(errs, refusal("MaxBytes", fmt.Sprint(p.MaxBytes), "it is negative"))
@@ -80,19 +80,48 @@ func whyNotUnwrapped(entry string) string {
 	if hidesContent(tag.Exact(nameOf(entry).local)) {
 		return "its content is never shown"
 	}
+	return whyNeverMatched(entry)
+}
+
+// whyNeverMatched refuses an SVG element in another case than a parser gives it.
+func whyNeverMatched(entry string) string {
+	if n := nameOf(entry); n.namespace == tag.InSVG && n.local != tag.ForeignObject.Name() {
+		if tag.Fold(n.local) == tag.Foreignobject {
+			return `a parser writes that name as "foreignObject"`
+		}
+		return whyMisspelt(n.local, tag.SVGElements)
+	}
 	return ""
 }
 
-func (p *Policy) whyNotAllowed(attribute string) string {
-	switch {
-	case attribute == "style" && len(p.StyleProperties) == 0:
-		return "StyleProperties is empty"
-	case attribute == "class" && len(p.Classes) == 0:
-		return `Classes is empty; "*" there allows any`
-	case ascii.HasUpper(attribute) && tag.SVGAttributes.Find(attribute) != attribute && tag.MathAttributes.Find(attribute) != attribute:
-		return "a parser gives no attribute that name: write it in lower case"
+// whyMisspelt takes the lists of the names that have capitals, where the name is to stand.
+func whyMisspelt(name string, lists ...*tag.Spellings) string {
+	spelling := ascii.ToLower(name)
+	for _, list := range lists {
+		spelling = cmp.Or(list.Find(name), spelling)
 	}
-	return unsafeAttribute(attribute)
+	if spelling != name {
+		return fmt.Sprintf("a parser writes that name as %.60q", spelling)
+	}
+	return ""
+}
+
+// spellingsOn returns the lists of the attributes that have capitals on an element.
+func spellingsOn(element string) []*tag.Spellings {
+	return map[tag.Namespace][]*tag.Spellings{tag.InSVG: {tag.SVGAttributes}, tag.InMath: {tag.MathAttributes}}[nameOf(element).namespace]
+}
+
+// whyNotAllowed returns the check of an attribute, given the lists for whyMisspelt.
+func (p *Policy) whyNotAllowed(lists ...*tag.Spellings) func(string) string {
+	return func(attribute string) string {
+		switch {
+		case attribute == "style" && len(p.StyleProperties) == 0:
+			return "StyleProperties is empty"
+		case attribute == "class" && len(p.Classes) == 0:
+			return `Classes is empty; "*" there allows any`
+		}
+		return cmp.Or(unsafeAttribute(attribute), whyMisspelt(attribute, lists...))
+	}
 }
 
 // checkEachOnce refuses an element that has two treatments.
@@ -110,6 +139,8 @@ func (p *Policy) checkEachOnce(kept []string) error {
 	return nil
 }
 
+const longestSetValue = 1 << 10
+
 func (p *Policy) checkSetAttributes() error {
 	for _, element := range slices.Sorted(maps.Keys(p.SetAttributes)) {
 		if _, isKept := p.Elements[element]; !isKept {
@@ -118,12 +149,16 @@ func (p *Policy) checkSetAttributes() error {
 		values := p.SetAttributes[element]
 		whyNotSet := func(attribute string) string {
 			switch rule := ruleOfAttribute(nameOf(element), attribute); {
-			case rule.kind == holdsURLs, rule.kind == holdsStyle, strings.HasSuffix(attribute, "*"), ascii.HasUpper(attribute):
-				return "only a plain attribute with a name in lower case can be set, not a URL or a style"
+			case rule.kind == holdsURLs, rule.kind == holdsStyle, strings.HasSuffix(attribute, "*"):
+				return "only a plain attribute can be set, not a URL or a style"
+			case element == "details" && attribute == "name":
+				return "a browser's parser would close all of them but one"
+			case len(values[attribute]) > longestSetValue:
+				return fmt.Sprintf("its value is longer than %d bytes", longestSetValue)
 			case cleanText(values[attribute]) != values[attribute]:
 				return "its value has a NUL or is not UTF-8"
 			}
-			return unsafeAttribute(attribute)
+			return cmp.Or(unsafeAttribute(attribute), whyMisspelt(attribute, spellingsOn(element)...))
 		}
 		field := fmt.Sprintf("SetAttributes[%.60q]", element)
 		if err := checkList(field, slices.Sorted(maps.Keys(values)), attributeName, `"rel"`, whyNotSet); err != nil {
@@ -148,6 +183,9 @@ func (p *Policy) checkFrames() error {
 func (p *Policy) checkTable() error {
 	if _, hasTable := p.Elements["table"]; !hasTable {
 		return nil
+	}
+	if _, hasSection := p.Elements["tbody"]; !hasSection && !slices.Contains(p.Drop, "tbody") {
+		return refusal("Elements", "table", `not "tbody", which a parser puts around the rows`)
 	}
 	for part := range strings.FieldsSeq("caption thead tbody tfoot tr th td") {
 		_, isKept := p.Elements[part]

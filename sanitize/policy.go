@@ -46,11 +46,12 @@ type Policy struct {
 	Classes []string `json:"classes,omitempty"`
 
 	// IDPrefix goes before each id and name that does not have it yet, and before what refers to one,
-	// such as href="#note". That keeps them apart from the page's own.
+	// such as href="#note". That keeps them apart from the page's own. It also changes the names
+	// of a form's fields, and a link to "#top".
 	IDPrefix string `json:"idPrefix,omitempty"`
 
 	// SetAttributes gives elements attributes, in place of any that they have of those names.
-	// A link without an href gets none.
+	// A link without an href is left without them.
 	SetAttributes map[string]map[string]string `json:"setAttributes,omitempty"`
 
 	// MaxBytes is the longest input, and the longest output. Zero means 16 MiB.

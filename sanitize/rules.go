@@ -28,8 +28,8 @@ type elementRule struct {
 	prefixes   []string // of the names that end in '*'
 	set        []attribute
 
-	// initials has the nameBit of each attribute. It rules most others out without a search.
-	initials uint64
+	// nameBits has the nameBit of each attribute. It rules most others out without a search.
+	nameBits uint64
 }
 
 type attribute struct{ name, value string }
@@ -53,10 +53,13 @@ const (
 	holdsID    // one id or name
 	holdsIDs   // references to ids, with whitespace between them
 	holdsMapID // '#' and a name
+	holdsPaint // in SVG, a colour or the like, or "url(#id)"
 )
 
 var idReferences = strings.Fields(`for form headers list itemref popovertarget commandfor interestfor anchor
 	aria-activedescendant aria-controls aria-describedby aria-details aria-errormessage aria-flowto aria-labelledby aria-owns`)
+
+var paints = strings.Fields("fill stroke clip-path mask filter marker-start marker-mid marker-end")
 
 func ruleOfAttribute(element name, attribute string) attributeRule {
 	urls := urlattr.Of(element.namespace.String(), element.local, attribute)
@@ -75,6 +78,8 @@ func ruleOfAttribute(element name, attribute string) attributeRule {
 		rule.kind = holdsID
 	case attribute == "usemap":
 		rule.kind = holdsMapID
+	case element.namespace == tag.InSVG && slices.Contains(paints, attribute):
+		rule.kind = holdsPaint
 	case slices.Contains(idReferences, attribute) && element.namespace != tag.InMath:
 		rule.kind = holdsIDs
 	}
@@ -88,7 +93,7 @@ func newElementRule(p *Policy, entry string) *elementRule {
 			r.prefixes = append(r.prefixes, prefix)
 		} else {
 			r.attributes = append(r.attributes, ruleOfAttribute(r.name, attribute))
-			r.initials |= nameBit(attribute)
+			r.nameBits |= nameBit(attribute)
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(p.SetAttributes[entry])) {
@@ -99,7 +104,7 @@ func newElementRule(p *Policy, entry string) *elementRule {
 
 // ruleOf reports false for an attribute that the element may not have.
 func (r *elementRule) ruleOf(name string) (attributeRule, bool) {
-	if r.initials&nameBit(name) != 0 {
+	if r.nameBits&nameBit(name) != 0 {
 		for i := range r.attributes {
 			if r.attributes[i].name == name {
 				return r.attributes[i], true

@@ -65,7 +65,7 @@ const (
 	maxInputDepth   = 1 << 16
 	maxOutputDepth  = 200 // Browsers stop nesting at 512, and the page around the output needs some.
 
-	freeClones, bytesPerClone = 1 << 10, 4
+	freeClones, bytesPerClone = 12 << 10, 2
 	freeOutput, outputPerByte = 32 << 10, 8
 )
 
@@ -76,18 +76,18 @@ var errNoSanitizer = errors.New("sanitize: the Sanitizer is nil")
 //
 // With an error there is no output. It matches [fastpath.ErrTooLarge] if the input or the output is
 // longer than the policy's MaxBytes, or if the output before its escapes would be over 8 times the
-// input plus 32 KiB. Other errors are those of the parser, which here allows 1,024 clones of
-// formatting elements plus one for every four bytes.
+// input plus 32 KiB. Other errors are those of the parser, with a lower budget for copies of
+// unclosed formatting; docs/sanitizing.md lists them.
 func (s *Sanitizer) HTML(markup string, o *Options) (string, error) {
 	if s == nil {
 		return "", errNoSanitizer
 	}
-	maxBytes := cmp.Or(s.maxBytes, defaultMaxBytes)
-	if len(markup) <= maxBytes && simd.UTF8Prefix(markup) < len(markup) {
+	maxBytes, size := cmp.Or(s.maxBytes, defaultMaxBytes), len(markup)
+	if size <= maxBytes && simd.UTF8Prefix(markup) < size {
 		markup = strings.ToValidUTF8(markup, "\uFFFD")
 	}
 	parser := pooled.Borrow(pooled.Options{
-		MaxBytes: maxBytes, MaxDepth: maxInputDepth, MaxClones: freeClones + len(markup)/bytesPerClone,
+		MaxBytes: maxBytes, MaxDepth: maxInputDepth, MaxClones: freeClones + size/bytesPerClone,
 		LendsText: o == nil, // A hook may keep what it gets.
 	})
 	defer parser.GiveBack()
@@ -95,7 +95,7 @@ func (s *Sanitizer) HTML(markup string, o *Options) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("sanitize: %w", err)
 	}
-	limit := int(min(freeOutput+outputPerByte*int64(len(markup)), int64(maxBytes)))
+	limit := int(min(freeOutput+outputPerByte*int64(size), int64(maxBytes)))
 	output, ok := s.walk(tree, o, limit)
 	if ok {
 		limit = maxBytes

@@ -42,7 +42,8 @@ const rel = ` rel="nofollow noopener ugc"`
 func TestUserContent(t *testing.T) {
 	expect(t, sanitize.UserContent(), [][2]string{
 		{`<P id=a class=b style=c onclick=d title="<">a<!--b--><b>c`, `<p title="&lt;">a<b>c</b></p>`},
-		{`a<script>b</script><style>c</style><noscript>d</noscript><template>e</template><iframe>f</iframe><title>g</title>h`, "ah"},
+		{`a<script>b</script><style>c</style><noscript>d</noscript><template>e</template><iframe>f</iframe><title>g</title>h`, "a h"},
+		{`a<script>b</script>c<canvas></canvas>d<math><mn>1</mn><mn>2</mn></math>`, "ac d 1 2"},
 		{`<a title=t rel=me href=/a target=b>c</a><a>d</a>`, `<a href="/a"` + rel + ` title="t">c</a><a>d</a>`},
 		{"<a href=' \x01Java\tScr&#10;ipt:a'>b</a><a href=vbscript:a></a><q cite=data:,a></q>", "<a>b</a><a></a><q></q>"},
 		{`<img src=mailto:a srcset="javascript:a 1x, b,c 2x, data:image/png,d 3x"><video poster=ftp:a src=https://b>`, `<img srcset="b,c 2x"><video src="https://b"></video>`},
@@ -77,7 +78,7 @@ func TestWhatDoesNotFitIsUnwrapped(t *testing.T) {
 		{"<select><b>a</b><option><i><option>b", "<select>a<option>b</option></select>"},
 		{"<option><i><option>a", "a"},
 		{"<table><form><tr><td>a", "<table><tbody><tr><td>a</td></tr></tbody></table>"},
-		{"<svg><foreignObject><b>a</b><math><mi>b", "<svg>ab</svg>"},
+		{"<svg><foreignObject><b>a</b><math><mi>b", "<svg>a b</svg>"},
 		{"<svg><desc><b>a</b><svg><x><g>", "<svg><desc><b>a</b><svg><g></g></svg></desc></svg>"},
 		{"<math><mi><mglyph><mi>a", "<math><mi>a</mi></math>"},
 		{strings.Repeat("<div>", 600) + "a", strings.Repeat("<div>", 200) + "a" + strings.Repeat("</div>", 200)},
@@ -86,7 +87,7 @@ func TestWhatDoesNotFitIsUnwrapped(t *testing.T) {
 
 func TestWhatAPolicyCanSay(t *testing.T) {
 	p := sanitize.Policy{
-		Elements:   map[string][]string{"p": {"style", "class", "aria-*"}, "a": {"href", "name"}, "img": {"src"}, "iframe": {"src"}, "x-y": {"href"}},
+		Elements:   map[string][]string{"p": {"style", "class", "aria-*"}, "a": {"href", "name"}, "img": {"src"}, "iframe": {"src"}, "x-y": {"href"}, "svg": {"fill"}, "details": {"name"}},
 		Attributes: []string{"id", "data-*"}, Unwrap: []string{"b"},
 		LinkSchemes: []string{"*"}, DataImages: true, FrameHosts: []string{"v.example"},
 		StyleProperties: []string{"color", "font-family", "background"}, Classes: []string{"a"}, IDPrefix: "u-",
@@ -95,9 +96,10 @@ func TestWhatAPolicyCanSay(t *testing.T) {
 	expect(t, p, [][2]string{
 		{`<b>a</b><i>b</i><p data-x=1 data-"=2 class="a b">`, `a<p data-x="1" class="a"></p>`},
 		{`<p style="COLOR:rgb(1, 2, 3)!important;;top:0;font-family:'A b', c">`, `<p style="color: rgb(1, 2, 3) !important; font-family: 'A b', c"></p>`},
-		{`<p style="background:url(a);color:expression(b);color:\61;color:/**/a;font-family:'a;color:b">`, `<p></p>`},
+		{`<p style="background:url(a);color:expression(b);color:expression (b);color:\61;color:/**/a;font-family:'a;color:b">`, `<p></p>`},
 		{`<p id=a aria-owns="a u-b"><a name=b href=#a></a><a href=c></a><a href=x:d></a>`,
 			`<p id="u-a" aria-owns="u-a u-b"><a href="#u-a" name="u-b"></a><a></a><a href="x:d"></a></p>`},
+		{`<svg id=a fill="url(#a)"></svg><details name=b>`, `<svg id="u-a" fill="url(#u-a)"></svg><details></details>`},
 		{`<img src="data:image/PNG;base64,a"><img src="data:image/svg+xml,a"><a href="data:image/png,a"></a><x-y href=javascript:a>`,
 			`<img src="data:image/PNG;base64,a"><img><a></a><x-y></x-y>`},
 		{`<iframe src=https://V.example/a sandbox=allow-scripts srcdoc=b>c</iframe>`, `<iframe src="https://V.example/a" sandbox=""></iframe>`},
@@ -135,8 +137,10 @@ func TestNewRefuses(t *testing.T) {
 		`{"linkSchemes":["javascript"]}`: "javascript", `{"linkSchemes":["JavaScript"]}`: "JavaScript", `{"mediaSchemes":["data"]}`: "data",
 		`{"styleProperties":["behavior"]}`: "behavior", `{"idPrefix":"a b"}`: "a b", `{"maxBytes":-1}`: "MaxBytes",
 		`{"elements":{"p":[]},"drop":["p"]}`: "in Elements already", `{"drop":["svg"],"unwrap":["svg svg"]}`: "in Drop already", `{"unwrap":["style"]}`: "style",
-		`{"elements":{"iframe":["src"]}}`: "FrameHosts", `{"frameHosts":["a.b"]}`: "iframe", `{"elements":{"table":[]},"unwrapOthers":true}`: "caption",
-		`{"setAttributes":{"a":{"rel":""}}}`: "not in Elements", `{"elements":{"a":[]},"setAttributes":{"a":{"href":"javascript:a"}}}`: "href",
+		`{"elements":{"iframe":["src"]}}`: "FrameHosts", `{"frameHosts":["a.b"]}`: "iframe", `{"elements":{"table":[],"tbody":[]},"unwrapOthers":true}`: "caption",
+		`{"elements":{"table":[],"tr":[],"td":[]}}`: "tbody", `{"drop":["svg foreignobject"]}`: "foreignObject", `{"elements":{"svg":["viewbox"]}}`: "viewBox",
+		`{"elements":{"svg":[]},"setAttributes":{"svg":{"viewbox":""}}}`: "viewBox",
+		`{"setAttributes":{"a":{"rel":""}}}`:                             "not in Elements", `{"elements":{"a":[]},"setAttributes":{"a":{"href":"javascript:a"}}}`: "href",
 		`{"elements":{"a":[]},"setAttributes":{"a":{"onclick":""}}}`: "onclick",
 	} {
 		var p sanitize.Policy
@@ -187,6 +191,13 @@ func TestLimits(t *testing.T) {
 	if got, err := sanitize.HTML(strings.Repeat("<font>a", 2000)); got != strings.Repeat("a", 2000) {
 		t.Errorf("unclosed fonts: %v", err)
 	}
+	var colours string
+	for i := range 100 {
+		colours += fmt.Sprintf("<p><font color=#%06x>A line of some ordinary text.", i)
+	}
+	if _, err := sanitize.HTML(colours); err != nil {
+		t.Errorf("a font on each line: %v", err)
+	}
 }
 
 func TestTenKilobytesCostUnderTenMegabytes(t *testing.T) {
@@ -197,7 +208,7 @@ func TestTenKilobytesCostUnderTenMegabytes(t *testing.T) {
 	}
 	starts := []string{"", "<p>" + distinct, "<p><b><i><u><s>", "<p><a href=a>", "<svg><frameset><desc><table></table>"}
 	for _, quotes := range []int{20, 55, 120, 500, 5000} {
-		starts = append(starts, "<p><b title='"+strings.Repeat(`"`, quotes)+"'>")
+		starts = append(starts, "<p><b title='"+strings.Repeat(`"`, quotes)+"'>", "<p><code class='"+strings.Repeat("a ", quotes/2)+"'>")
 	}
 	for _, start := range starts {
 		for _, unit := range []string{"<p>x", "<table><td>", "<b><p></b>", "\xff<", "<a>x<div>"} {

@@ -32,19 +32,19 @@ const (
 	openButton
 	openForm
 
-	// unusual marks a place that has rules of its own for its children, and is not inherited.
-	unusual
+	// hasOwnRules marks a place that has rules of its own for its children, and is not inherited.
+	hasOwnRules
 )
 
-// host is the element of the page that holds the output. It may be an li or a dd.
-var host = place{id: tag.Div, open: openItem | openDefinition}
+// pageElement is the element of the page that holds the output. It may be an li or a dd.
+var pageElement = place{id: tag.Div, open: openItem | openDefinition}
 
 // A nesting is what an HTML element has to do with those that are open.
 type nesting struct {
-	conflicts openTags // it does not fit inside these
-	shields   openTags // no tag inside it can reach these
-	opens     openTags
-	isUsual   bool // in a place that is not unusual, only conflicts decides whether it fits
+	conflicts     openTags // it does not fit inside these
+	shields       openTags // no tag inside it can reach these
+	opens         openTags
+	onlyConflicts bool // conflicts alone decide whether it fits, unless the place has hasOwnRules
 }
 
 var nestings = func() (all [256]nesting) {
@@ -63,9 +63,9 @@ var nestings = func() (all [256]nesting) {
 		}
 		rule := id.Rule()
 		if id.Is(tag.Fosters|tag.Heading) || id == tag.Colgroup || id == tag.Select || rule == tag.AsOption {
-			n.opens |= unusual
+			n.opens |= hasOwnRules
 		}
-		n.isUsual = !id.Is(tag.TablePart) && rule != tag.AsOption && rule != tag.AsRubyPart && rule != tag.AsForeign
+		n.onlyConflicts = !id.Is(tag.TablePart) && rule != tag.AsOption && rule != tag.AsRubyPart && rule != tag.AsForeign
 		if id.ShieldsItems() {
 			n.shields |= openItem | openDefinition
 		}
@@ -75,22 +75,22 @@ var nestings = func() (all [256]nesting) {
 
 // inside returns the place in an element that stands in p.
 func (p place) inside(n *store.Node) place {
-	open := p.open | unusual
+	open := p.open | hasOwnRules
 	if n.Namespace == tag.InHTML {
-		open = p.open&^(nestings[n.Tag].shields|unusual) | nestings[n.Tag].opens
+		open = p.open&^(nestings[n.Tag].shields|hasOwnRules) | nestings[n.Tag].opens
 	}
 	return place{n.Tag, n.Namespace, open, p.depth + 1}
 }
 
 // isInTable reports whether the place is in a table but outside its cells, where only whitespace and parts of it can stand.
 func (p place) isInTable() bool {
-	return p.open&unusual != 0 && p.namespace == tag.InHTML && (p.id.Is(tag.Fosters) || p.id == tag.Colgroup)
+	return p.open&hasOwnRules != 0 && p.namespace == tag.InHTML && (p.id.Is(tag.Fosters) || p.id == tag.Colgroup)
 }
 
 // fits reports whether a parser would make an element the last child of the place, in its namespace.
 func (p place) fits(n *store.Node) bool {
 	switch id := n.Tag; {
-	case p.open&unusual == 0 && n.Namespace == tag.InHTML && nestings[id].isUsual:
+	case p.open&hasOwnRules == 0 && n.Namespace == tag.InHTML && nestings[id].onlyConflicts:
 		return p.open&nestings[id].conflicts == 0 && p.depth < maxOutputDepth
 	case n.Namespace != p.namespaceOf(id):
 		return false

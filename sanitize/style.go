@@ -28,8 +28,8 @@ func (v *valueRules) checkStyle(style string) (checked string, isWhole bool) {
 	return strings.Join(kept, "; "), isWhole
 }
 
-// plainFunctions load nothing and run nothing. "" is a bare parenthesis in a calculation.
-var plainFunctions = []string{"", "rgb", "rgba", "hsl", "hsla", "hwb", "lab", "lch", "oklab", "oklch", "calc", "min", "max", "clamp"}
+// plainFunctions load nothing and run nothing.
+var plainFunctions = []string{"rgb", "rgba", "hsl", "hsla", "hwb", "lab", "lch", "oklab", "oklch", "calc", "min", "max", "clamp"}
 
 // isPlainValue reports whether a value has only words, numbers, closed strings and plainFunctions.
 // It allows no byte that could start an escape, a comment, a block or another declaration.
@@ -43,10 +43,11 @@ func isPlainValue(value string) bool {
 			quote = 0
 		case quote == 0 && (c == '"' || c == '\''):
 			quote = c
-		case quote == 0 && c == '(' && slices.Contains(plainFunctions, ascii.ToLower(value[word:i])):
+		case quote == 0 && c == '(' && (slices.Contains(plainFunctions, ascii.ToLower(value[word:i])) || word == i && depth > 0):
 			depth++
 		case quote == 0 && c == ')' && depth > 0:
 			depth--
+		case c == '*' && depth > 0 && value[i-1] != '/':
 		case strings.IndexByte(" #%.,+/", c) < 0 && (quote != 0 || !ascii.IsSpace(c)):
 			return false
 		}

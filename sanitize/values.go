@@ -1,6 +1,7 @@
 package sanitize
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -96,22 +97,38 @@ func (v *valueRules) withPrefixAfterHash(url string) string {
 	return url
 }
 
-// checkClasses returns the classes that are allowed, and whether those are all.
-func (v *valueRules) checkClasses(value string) (checked string, isWhole bool) {
-	classes := words(value)
-	count := len(classes)
-	classes = slices.DeleteFunc(classes, func(class string) bool {
-		return !slices.ContainsFunc(v.classes, func(allowed string) bool {
-			prefix, isPattern := strings.CutSuffix(allowed, "*")
-			return class == allowed || isPattern && strings.HasPrefix(class, prefix)
-		})
-	})
-	return strings.Join(classes, " "), len(classes) == count
+// words iterates over the parts of a value between HTML's whitespace.
+func words(value string) iter.Seq[string] {
+	return strings.FieldsFuncSeq(value, func(r rune) bool { return r <= ' ' && ascii.IsSpace(byte(r)) })
 }
 
-// words splits a value at HTML's whitespace.
-func words(value string) []string {
-	return strings.FieldsFunc(value, func(r rune) bool { return r <= ' ' && ascii.IsSpace(byte(r)) })
+// appendWord adds a word to a list that has spaces between them.
+func appendWord(list *strings.Builder, word string) {
+	if list.Len() > 0 {
+		list.WriteByte(' ')
+	}
+	list.WriteString(word)
+}
+
+// checkClasses returns the classes that are allowed, and whether those are all.
+func (v *valueRules) checkClasses(value string) (checked string, isWhole bool) {
+	var kept strings.Builder
+	isWhole = true
+	for class := range words(value) {
+		if v.allowsClass(class) {
+			appendWord(&kept, class)
+		} else {
+			isWhole = false
+		}
+	}
+	return kept.String(), isWhole
+}
+
+func (v *valueRules) allowsClass(class string) bool {
+	return slices.ContainsFunc(v.classes, func(allowed string) bool {
+		prefix, isPattern := strings.CutSuffix(allowed, "*")
+		return class == allowed || isPattern && strings.HasPrefix(class, prefix)
+	})
 }
 
 // withPrefixes takes references to ids.
@@ -119,9 +136,19 @@ func (v *valueRules) withPrefixes(value string) string {
 	if v.idPrefix == "" {
 		return value
 	}
-	ids := words(value)
-	for i, id := range ids {
-		ids[i] = v.withPrefix(id)
+	var ids strings.Builder
+	for id := range words(value) {
+		appendWord(&ids, v.withPrefix(id))
 	}
-	return strings.Join(ids, " ")
+	return ids.String()
+}
+
+// withPrefixInFunction takes an SVG attribute such as fill, which can refer to an id as "url(#a)".
+func (v *valueRules) withPrefixInFunction(value string) string {
+	for _, start := range [...]string{"url(#", `url("#`, "url('#"} {
+		if id, refers := strings.CutPrefix(value, start); refers && v.idPrefix != "" {
+			return start + v.withPrefix(id)
+		}
+	}
+	return value
 }

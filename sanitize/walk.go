@@ -1,6 +1,7 @@
 package sanitize
 
 import (
+	"strings"
 	"sync"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
@@ -16,6 +17,9 @@ type walker struct {
 	tree *store.Tree
 	out  serialize.Stream
 
+	// Clones share their attributes, so the bytes of the values that are checked have the same limit as the output.
+	checked, limit int
+
 	place place
 	open  []openElement
 	kept  []attribute // of the current element
@@ -28,7 +32,7 @@ type walker struct {
 // An openElement is an element of the input whose end matters to the output.
 type openElement struct {
 	end    uint32
-	isKept bool  // otherwise it is unwrapped, and parts words
+	isKept bool  // otherwise it is unwrapped, and separates words
 	outer  place // the one that it stands in
 }
 
@@ -37,7 +41,7 @@ var walkers = sync.Pool{New: func() any { return new(walker) }}
 // walk reports false if the output passes a limit before its escapes.
 func (s *Sanitizer) walk(tree *store.Tree, o *Options, limit int) (string, bool) {
 	w := walkers.Get().(*walker) //nolint:errcheck // The pool holds nothing else.
-	w.Sanitizer, w.tree, w.out, w.place = s, tree, serialize.NewStream(tree), host
+	w.Sanitizer, w.tree, w.out, w.place, w.limit = s, tree, serialize.NewStream(tree), pageElement, limit
 	if o != nil {
 		w.Options = *o
 	}
@@ -46,7 +50,7 @@ func (s *Sanitizer) walk(tree *store.Tree, o *Options, limit int) (string, bool)
 		for len(w.open) > 0 && w.open[len(w.open)-1].end == i {
 			w.close()
 		}
-		if w.out.Len() > limit {
+		if max(w.out.Len(), w.checked) > limit {
 			return "", false
 		}
 	}
@@ -80,23 +84,38 @@ func (w *walker) visit(i uint32) (next uint32) {
 	}
 	w.report(n, "", "")
 	if rule.treatment == drop || hidesContent(n.Tag) {
+		// A policy that drops all other elements is one like a browser's, which adds no space.
+		if w.elements.other.treatment == unwrap && separatesWords(n) {
+			w.needsSpace = true
+		}
 		return n.End
 	}
-	if partsWords(n) {
+	if separatesWords(n) {
 		w.needsSpace = true
 		w.open = append(w.open, openElement{end: n.End})
 	}
 	return i + 1
 }
 
-// partsWords reports whether a reader sees the text before an element, in it and after it as separate words.
-func partsWords(n *store.Node) bool {
-	if n.Namespace == tag.InHTML {
-		// The special elements that are no blocks are line breaks, pictures and controls.
-		return n.Tag.IsBlock() || n.Tag.Is(tag.Special) && n.Tag.Name() != "wbr" && n.Tag.Rule() != tag.AsMetadata
+// separatesWords reports whether a reader sees the text before an element, in it and after it as separate words.
+func separatesWords(n *store.Node) bool {
+	switch n.Namespace {
+	case tag.InMath:
+		return true
+	case tag.InSVG:
+		return n.Tag == tag.SVG || n.Tag == tag.ForeignObject || n.Tag.Name() == "text"
+	default:
+		return n.Tag.IsBlock() || n.Tag == tag.Br || takesRoom[n.Tag]
 	}
-	return n.Tag == tag.SVG || n.Tag == tag.ForeignObject || n.Tag.Name() == "text"
 }
+
+// takesRoom has the pictures, the frames and the controls.
+var takesRoom = func() (table [256]bool) {
+	for name := range strings.FieldsSeq("applet audio button canvas embed iframe img input marquee meter object progress select textarea video") {
+		table[tag.Exact(name)] = true
+	}
+	return table
+}()
 
 func (w *walker) startTag(n *store.Node) {
 	if n.Tag.IsBlock() || n.Tag == tag.Br {

@@ -1,50 +1,28 @@
 // Package innertext gives the text that a reader sees of a compact tree: what a browser's
 // innerText getter returns under its default style sheet, with or without style attributes.
-// Where the standard leaves room or browsers differ from it, Chromium is the reference.
 // https://html.spec.whatwg.org/multipage/dom.html#rendered-text-collection-steps
 //
-// A browser reads the text off its layout. This package makes no layout, only one pass over the
-// nodes.
-//
-// A style is what the default style sheet says about a name (style.go). From that, the
-// attributes and the parent, each element gets a box (rules.go, restyle.go). A box is just
-// enough of CSS's to tell where lines end and which spaces collapse (box.go). The part of a
-// box that its children depend on is their context. A frame is an open element with its box.
-//
-// "The node" is the one whose text is wanted. That text also depends on the node's ancestors and
-// neighbours. Looking at those is counted in steps, which are limited (around.go).
-//
-// Line breaks between blocks, and a collapsible space, are not written at once. They wait
-// until it is known that something follows them (output.go).
+// A browser reads the text off its layout. This package makes one pass over the nodes, as an
+// output of package layout. Line breaks between blocks, and a collapsible space, are not written
+// at once. They wait until it is known that something follows them (output.go).
 package innertext
 
 import (
 	"sync"
 
+	"github.com/htmlfast/htmlfast/dom/internal/layout"
+	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/store"
+	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
 type collector struct {
 	output
-	tree  *store.Tree
-	nodes []store.Node
+	layout.Walker
 
-	// The text is that of nodes[from:to].
-	from, to uint32
-
-	open    []frame  // the ancestors of the current node, outermost first
-	entered []frame  // the inline elements that keepsSpaceAt has entered
-	path    []uint32 // for enterAncestors
-	steps   int      // what is left of maxSteps
-	work    int      // the nodes and the bytes of style that have been read, for the tests of linear cost
-
-	nameLengths uint8 // hidingNames, and styleName if style attributes are read
-}
-
-// A frame is an element whose content is being read.
-type frame struct {
-	index, end uint32
-	box
+	// interrupted has, for each open element that is out of the flow, the state of the line
+	// around it. The line goes on from that state after the element.
+	interrupted []lineState
 }
 
 const maxPooled = 4 << 20
@@ -54,43 +32,36 @@ var collectors = sync.Pool{New: func() any { return new(collector) }}
 // Of returns the text of a node. readsStyle says whether style attributes are in force.
 func Of(t *store.Tree, index uint32, readsStyle bool) string {
 	c := collectors.Get().(*collector) //nolint:errcheck // The pool holds nothing else.
-	c.start(t, index, readsStyle)
-	c.collect()
+	c.collect(t, index, readsStyle)
 	text := string(c.bytes)
-	c.tree, c.nodes = nil, nil
-	if cap(c.bytes)+16*(cap(c.open)+cap(c.entered)) <= maxPooled {
+	if cap(c.bytes)+c.Release() <= maxPooled {
 		collectors.Put(c)
 	}
 	return text
 }
 
-func (c *collector) start(t *store.Tree, index uint32, readsStyle bool) {
-	c.tree, c.nodes, c.from, c.to, c.steps = t, t.Nodes, index, t.Nodes[index].End, maxSteps
-	c.output, c.nameLengths = output{bytes: c.bytes[:0]}, hidingNames
-	if readsStyle {
-		c.nameLengths |= styleName
-	}
-}
-
-func (c *collector) collect() {
-	switch c.enterAncestors() {
-	case concealed:
+func (c *collector) collect(t *store.Tree, index uint32, readsStyle bool) {
+	c.output = output{bytes: c.bytes[:0]}
+	switch c.Start(t, index, layout.Options{ReadsStyle: readsStyle}) {
+	case layout.Concealed:
 		return
-	case unrendered:
-		c.textContent()
+	case layout.Unrendered:
+		for text := range c.TextContent() {
+			c.bytes = append(c.bytes, text...)
+		}
 		return
-	case rendered:
+	case layout.Rendered:
 	}
-	root := c.current()
+	root := c.Current()
 	switch {
-	case c.nodes[c.from].Kind == store.Text:
+	case c.Nodes[c.From].Kind == store.Text:
 		c.line = unknown
-		c.walk(c.from)
-	case root.index != c.from: // a comment or a doctype
-	case root.level == inline:
+		c.Walk(c.From, c)
+	case root.Index != c.From: // a comment or a doctype
+	case root.Level == layout.Inline:
 		c.line = unknown
 		c.content(root)
-	case root.level == quotation:
+	case root.Level == layout.Quotation:
 		c.line = inText
 		c.content(root)
 		c.beginContent()
@@ -98,169 +69,154 @@ func (c *collector) collect() {
 		c.content(root)
 		c.endLine()
 	}
-	c.settleSpace(c.to)
+	c.settleSpace(c.line.hasSpace() && c.KeepsSpaceAt(c.To, layout.Forward))
 }
 
-func (c *collector) content(root *frame) {
-	if !c.boxlessContent(root.index, root.context) {
-		c.walk(root.index + 1)
+func (c *collector) content(root *layout.Frame) {
+	if root.Holds >= layout.Nothing {
+		c.boxlessContent(root)
+	} else {
+		c.Walk(root.Index+1, c)
 	}
 }
 
-func (c *collector) current() *frame { return &c.open[len(c.open)-1] }
-
-// walk collects the nodes from i on, which is a child of the current frame.
-func (c *collector) walk(i uint32) {
-	nodes, base := c.nodes[:c.to], len(c.open)
-	for parent := c.current(); int(i) < len(nodes); {
-		switch n := &nodes[i]; n.Kind {
-		case store.Text:
-			c.text(i, parent.context)
-			i++
-		case store.Element:
-			b := c.boxOf(i, parent.context)
-			if b.level == none {
-				i = n.End
-				break
-			}
-			if b.level != inline || b.breaks != 0 {
-				c.begin(i, b)
-			}
-			parent = c.push(i, b)
-			i++
-			if b.holds >= nothing && c.boxlessContent(parent.index, b.context) {
-				i = n.End
-			}
-		default:
-			i++
-		}
-		for parent.end == i && len(c.open) > base {
-			if parent.level != inline || parent.breaks != 0 {
-				c.end(parent)
-			}
-			c.open = c.open[:len(c.open)-1]
-			parent = c.current()
-		}
-	}
-}
-
-func (c *collector) push(i uint32, b box) *frame {
-	c.open = append(c.open, frame{})
-	f := c.current()
-	f.index, f.end, f.box = i, c.nodes[i].End, b
-	return f
-}
-
-// begin does what the start of an element does to the line.
-func (c *collector) begin(i uint32, b box) {
-	switch b.level {
-	case block:
+// Begin does what the start of an element does to the line.
+func (c *collector) Begin(b *layout.Frame) {
+	switch b.Level {
+	case layout.Block:
 		c.endLine()
-	case atomic:
+	case layout.Atomic:
 		c.beginContent()
 		c.endLine()
-	case quotation:
+	case layout.Quotation:
 		c.beginContent()
-	case outOfFlow:
-		c.settleSpace(i)
-		c.current().interrupted = c.line
+	case layout.OutOfFlow:
+		c.settleSpace(c.line.hasSpace() && c.KeepsSpaceBefore())
+		c.interrupted = append(c.interrupted, c.line)
 		c.endLine()
-	case lineBreak:
-		if b.flags&preserves != 0 {
+	case layout.LineBreak:
+		if b.Flags&layout.Preserves != 0 {
 			c.beginContent()
 		}
 		c.endLine()
-		if b.flags&invisible == 0 {
+		if b.Flags&layout.Invisible == 0 {
 			c.writeByte('\n')
 		}
-	case wordBreak:
+	case layout.WordBreak:
 		if c.line == inText {
 			c.line = afterZeroWidth
 		}
-	case none, inline:
+	case layout.None, layout.Inline:
 	}
-	if b.flags&invisible == 0 {
-		c.requireBreaks(b.breaks)
+	if b.Flags&layout.Invisible == 0 {
+		c.requireBreaks(b.Breaks)
+	}
+	if b.Holds >= layout.Nothing {
+		c.boxlessContent(b)
 	}
 }
 
-// end does what the end of an element, the current frame, does to the line.
-func (c *collector) end(f *frame) {
-	switch f.level {
-	case block:
+// End does what the end of an element, the current frame, does to the line.
+func (c *collector) End(f *layout.Frame) {
+	switch f.Level {
+	case layout.Block:
 		c.endLine()
-	case atomic:
+	case layout.Atomic:
 		c.line = inText
-	case quotation:
+	case layout.Quotation:
 		c.beginContent()
-	case outOfFlow:
-		c.line = c.open[len(c.open)-2].interrupted
-	case none, inline, lineBreak, wordBreak:
+	case layout.OutOfFlow:
+		last := len(c.interrupted) - 1
+		c.line, c.interrupted = c.interrupted[last], c.interrupted[:last]
+	case layout.None, layout.Inline, layout.LineBreak, layout.WordBreak:
 	}
 	switch {
-	case f.holds == skipped, f.flags&invisible != 0:
-	case f.part == cell:
-		if c.cellFollows() {
+	case f.Holds == layout.Skipped, f.Flags&layout.Invisible != 0:
+	case f.Part == layout.Cell:
+		if c.CellFollows() {
 			c.writeByte('\t')
 		}
-	case f.part == row:
-		if c.rowFollows() {
+	case f.Part == layout.Row:
+		if c.RowFollows() {
 			c.writeByte('\n')
 		}
 	default:
-		c.requireBreaks(f.breaks)
+		c.requireBreaks(f.Breaks)
 	}
 }
 
-func (c *collector) text(i uint32, in context) {
-	span := c.nodes[i].Content
-	backing := c.tree.From(span)
+// Text adds a text node.
+func (c *collector) Text(i uint32, in layout.Context) {
+	span := c.Nodes[i].Content
+	backing := c.Tree.From(span)
 	switch s := backing[:span.Len()]; {
-	case s == "" || in.holds.dropsBlankText() && (!in.holds.showsText() || isBlank(s) && !c.followsText(i)):
-	case in.flags == 0 && c.line != unknown:
+	case s == "":
+	case in.Flags == 0 && c.line != unknown:
 		c.writeCollapsed(backing, len(s))
 	default:
 		c.styledText(i, s, in)
 	}
 }
 
-// followsText reports whether only a comment separates text node i from an earlier text node.
-func (c *collector) followsText(i uint32) bool {
-	parent := c.nodes[i].Parent
-	return i > 2 && c.nodes[i-1].Kind == store.Comment && c.nodes[i-2].Kind == store.Text && c.nodes[i-2].Parent == parent && c.line == inText
-}
-
 // styledText adds the text s of node i, where that takes more than collapsing its spaces.
-func (c *collector) styledText(i uint32, s string, in context) {
-	if c.line == unknown && collapsible(s[0]) && in.flags&preserves == 0 {
+func (c *collector) styledText(i uint32, s string, in layout.Context) {
+	if c.line == unknown && layout.Collapsible(s[0]) && in.Flags&layout.Preserves == 0 {
 		c.line = atStart
-		if c.keepsSpaceAt(i, backward) {
+		if c.KeepsSpaceAt(i, layout.Backward) {
 			c.line = inText
 		}
 	}
-	if in.flags&transformFlags != 0 {
-		s = c.transform(i, s, in.flags)
-	}
-	switch {
-	case in.flags&invisible != 0:
-		c.skipInvisible(s, in.flags)
-	case in.flags&italic != 0 && c.writeItalic(s):
-	case in.flags&preserves != 0:
-		c.writePreserved(s, in.holds == svgText)
-	case in.flags&preservesLines != 0 && in.holds != svgText:
+	switch s = c.Styled(i, s, in.Flags); {
+	case in.Flags&layout.Invisible != 0:
+		c.skipInvisible(s, in.Flags)
+	case in.Flags&layout.Preserves != 0:
+		c.writePreserved(s, in.Holds == layout.SVGText)
+	case in.Flags&layout.PreservesLines != 0 && in.Holds != layout.SVGText:
 		c.writeLines(s)
 	default:
 		c.writeCollapsed(s, len(s))
 	}
 }
 
-// settleSpace decides on a collapsible space that is waiting. It writes the space if the line
-// has more content from node i on, and otherwise drops it.
-func (c *collector) settleSpace(i uint32) {
+// settleSpace writes or drops a collapsible space that is waiting. It is kept if the line has
+// more content after it.
+func (c *collector) settleSpace(isKept bool) {
 	if c.line.hasSpace() {
-		if c.keepsSpaceAt(i, forward) {
+		if isKept {
 			c.beginContent()
 		}
 		c.line = atStart
 	}
+}
+
+// boxlessContent adds the text of an option, or each option of a select on a line.
+func (c *collector) boxlessContent(f *layout.Frame) {
+	switch {
+	case f.Flags&layout.Invisible != 0:
+	case f.Holds == layout.Label:
+		c.addLabel(f.Index)
+	case f.Holds == layout.DropDown, f.Holds == layout.ListBox:
+		for i := range c.Choices(f.Index) {
+			c.requireBreaks(1)
+			if c.Nodes[i].Tag == tag.Option {
+				c.addLabel(i)
+				c.requireBreaks(1)
+			}
+		}
+	}
+}
+
+func (c *collector) addLabel(option uint32) {
+	c.endLine()
+	for text := range c.LabelOf(option) {
+		for _, char := range []byte(text) {
+			if ascii.IsSpace(char) {
+				c.addSpace(false)
+			} else {
+				c.beginContent()
+				c.writeByte(char)
+			}
+		}
+	}
+	c.endLine()
 }

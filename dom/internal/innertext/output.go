@@ -1,13 +1,9 @@
 package innertext
 
 import (
-	"encoding/binary"
-	"math/bits"
-	"slices"
 	"strings"
 
-	"github.com/htmlfast/htmlfast/internal/ascii"
-	"github.com/htmlfast/htmlfast/internal/markup"
+	"github.com/htmlfast/htmlfast/dom/internal/layout"
 )
 
 // An output collects text. Line breaks between blocks and collapsible spaces wait
@@ -36,41 +32,6 @@ const (
 func (s lineState) hasSpace() bool { return s == afterSpace || s == afterNewline }
 
 const zeroWidthSpace = "\u200b"
-
-// collapsible is ascii.IsSpace without the form feed.
-func collapsible(c byte) bool {
-	const spaces = 1<<' ' | 1<<'\t' | 1<<'\n' | 1<<'\r'
-	return c <= ' ' && uint64(spaces)>>(c&63)&1 != 0
-}
-
-// skipSpace returns the end of the collapsible space at s[i:], and whether it holds a newline.
-func skipSpace(s string, i int) (end int, newline bool) {
-	for ; i < len(s) && collapsible(s[i]); i++ {
-		newline = newline || s[i] == '\n'
-	}
-	return i, newline
-}
-
-// skipIndented is skipSpace for backing[:n]. It takes a run of indentation eight bytes at a
-// time, and so may read backing past n.
-func skipIndented(backing string, i, n int) (end int, newline bool) {
-	for i < n && collapsible(backing[i]) {
-		c := backing[i]
-		newline = newline || c == '\n'
-		i++
-		if len(backing)-i >= 8 {
-			indent := uint64(' ')
-			if backing[i] == '\t' {
-				indent = '\t'
-			}
-			i += markup.BytesBefore(loadWord(backing[i:]) ^ indent*markup.EachByte)
-		}
-	}
-	return min(i, n), newline
-}
-
-// loadWord returns the first eight bytes of s, the first in the low bits.
-func loadWord(s string) uint64 { return binary.LittleEndian.Uint64([]byte(s[:8])) }
 
 func (o *output) requireBreaks(n uint8) { o.breaks = max(o.breaks, n) }
 
@@ -117,18 +78,13 @@ func (o *output) writePreserved(s string, asSpaces bool) {
 	start := len(o.bytes)
 	o.bytes = append(o.bytes, s...)
 	for i := start; asSpaces && i < len(o.bytes); i++ {
-		if collapsible(o.bytes[i]) {
+		if layout.Collapsible(o.bytes[i]) {
 			o.bytes[i] = ' '
 		}
 	}
 	if o.bytes[len(o.bytes)-1] == '\n' {
 		o.endLine()
 	}
-}
-
-func isBlank(s string) bool {
-	end, _ := skipSpace(s, 0)
-	return end == len(s)
 }
 
 // writeLines writes s with its line breaks, and one space for each run of other white space.
@@ -145,20 +101,20 @@ func (o *output) writeLines(s string) {
 
 // skipInvisible takes invisible text. It writes none of it, but the spaces around it collapse as
 // they would around any text.
-func (o *output) skipInvisible(s string, f flags) {
+func (o *output) skipInvisible(s string, f layout.Flags) {
 	content := strings.TrimRight(s, " \t\r\n")
-	if f&preserves != 0 {
+	if f&layout.Preserves != 0 {
 		content = s
 	}
-	end, hasNewline := skipSpace(s, 0)
-	if hasNewline && f&whiteSpaceFlags == preservesLines {
+	end, hasNewline := layout.SkipSpace(s, 0)
+	if hasNewline && f&layout.WhiteSpaceFlags == layout.PreservesLines {
 		o.endLine()
 	}
-	if end < len(content) || f&preserves != 0 {
+	if end < len(content) || f&layout.Preserves != 0 {
 		o.beginContent()
 	}
 	switch trailing := s[len(content):]; {
-	case f&preserves != 0 && s[len(s)-1] == '\n', f&preservesLines != 0 && strings.Contains(trailing, "\n"):
+	case f&layout.Preserves != 0 && s[len(s)-1] == '\n', f&layout.PreservesLines != 0 && strings.Contains(trailing, "\n"):
 		o.endLine()
 	case trailing != "" && o.line == inText:
 		o.line = afterRemoved
@@ -169,9 +125,9 @@ func (o *output) skipInvisible(s string, f flags) {
 func (o *output) writeCollapsed(backing string, n int) {
 	s := backing[:n]
 	for i := 0; i < n; {
-		if collapsible(s[i]) {
+		if layout.Collapsible(s[i]) {
 			var newline bool
-			i, newline = skipIndented(backing, i, n)
+			i, newline = layout.SkipIndented(backing, i, n)
 			o.addSpace(newline)
 			if i == n {
 				return
@@ -182,44 +138,11 @@ func (o *output) writeCollapsed(backing string, n int) {
 		}
 		o.beginContent()
 		o.flushBreaks()
-		i += o.copyWords(backing[i:], n-i)
+		before := len(o.bytes)
+		o.bytes = layout.AppendWords(o.bytes, backing[i:], n-i)
+		i += len(o.bytes) - before
 		if strings.HasSuffix(s[:i], zeroWidthSpace) {
 			o.line = afterZeroWidth
 		}
 	}
-}
-
-// copyWords copies text that needs no collapsing: words with single spaces between them. It
-// takes them from backing[:n], which starts with no white space, and returns their length, which
-// is at least 1. It works on eight bytes at a time, and so may read backing past n.
-func (o *output) copyWords(backing string, n int) int {
-	const ones, highs = 0x0101010101010101, 0x8080808080808080
-	start := len(o.bytes)
-	o.bytes = slices.Grow(o.bytes, n+8)
-	dst := o.bytes[start : start+n+8]
-	dst[0] = backing[0]
-	i := 1
-	for ; i < n; i += 7 { // The eighth byte is there to tell what follows the seventh.
-		var word uint64
-		if len(backing)-i >= 8 {
-			word = loadWord(backing[i:])
-		} else {
-			word = ascii.Word(backing[i:])
-		}
-		binary.LittleEndian.PutUint64(dst[i:], word)
-		// controls has the top bit of each byte below a space, and blanks also that of each space.
-		// The copy stops at a control character, or at a blank that another follows.
-		controls := ^((word | highs) - ones*' ' | word) & highs
-		blanks := ^((word | highs) - ones*(' '+1) | word) & highs
-		if stops := controls | blanks&(blanks>>8); stops != 0 {
-			i += bits.TrailingZeros64(stops) / 8
-			break
-		}
-	}
-	i = min(i, n)
-	if backing[i-1] == ' ' {
-		i--
-	}
-	o.bytes = o.bytes[:start+i]
-	return i
 }

@@ -34,7 +34,7 @@ type Format struct {
 }
 
 // FormatNames lists the keys of Formats for a message.
-const FormatNames = "tree, html, source, text, readable, visible or json"
+const FormatNames = "tree, html, source, text, readable, visible, markdown or json"
 
 // Formats are those that -format names.
 var Formats = map[string]Format{
@@ -45,6 +45,7 @@ var Formats = map[string]Format{
 	"html":     {Print: printHTML, ShowsAttributes: true, ShowsSource: true},
 	"source":   {WritesBack: true},
 	"json":     {Print: printJSON, ShowsAttributes: true},
+	"markdown": {Print: textFormat(dom.Node.Markdown).Print, ShowsAttributes: true},
 	"text":     textFormat(dom.Node.Text),
 	"readable": textFormat(dom.Node.InnerText),
 	"visible":  textFormat(dom.Node.VisibleText),

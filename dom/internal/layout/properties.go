@@ -1,4 +1,4 @@
-package innertext
+package layout
 
 import (
 	"slices"

@@ -1,4 +1,4 @@
-package innertext
+package layout
 
 import (
 	"github.com/htmlfast/htmlfast/internal/ascii"
@@ -9,9 +9,9 @@ import (
 // towards maxSteps.
 const fewAttributes = 32
 
-func (c *collector) attributes(i uint32) []store.Attr {
-	attrs := c.tree.Attributes(&c.nodes[i])
-	if len(attrs) > fewAttributes && !c.spend(i, len(attrs)) {
+func (w *Walker) attributes(i uint32) []store.Attr {
+	attrs := w.Tree.Attributes(&w.Nodes[i])
+	if len(attrs) > fewAttributes && !w.spend(i, len(attrs)) {
 		return nil
 	}
 	return attrs
@@ -20,11 +20,11 @@ func (c *collector) attributes(i uint32) []store.Attr {
 // commonAttributes looks for the attributes that matter on any element. It reports whether
 // element i has hidden or popover, and returns its style attribute if style attributes are
 // read.
-func (c *collector) commonAttributes(i uint32) (mayHide bool, style *store.Attr) {
-	attrs := c.attributes(i)
+func (w *Walker) commonAttributes(i uint32) (mayHide bool, style *store.Attr) {
+	attrs := w.attributes(i)
 	for k := range attrs {
-		if n := uint(attrs[k].Key.Len()); n < 8 && c.nameLengths>>n&1 != 0 {
-			switch c.tree.String(attrs[k].Key) {
+		if n := uint(attrs[k].Key.Len()); n < 8 && w.nameLengths>>n&1 != 0 {
+			switch w.Tree.String(attrs[k].Key) {
 			case "hidden", "popover":
 				mayHide = true
 			case "style":
@@ -38,14 +38,14 @@ func (c *collector) commonAttributes(i uint32) (mayHide bool, style *store.Attr)
 // declaredBy parses the style attribute of element i. The tree remembers the result for a long
 // one, which could otherwise be read very often: for each child that inherits its display, and
 // for each node below it whose text is wanted.
-func (c *collector) declaredBy(i uint32, style store.Span) (values declared) {
+func (w *Walker) declaredBy(i uint32, style store.Span) (values declared) {
 	const longInside, longOutside = 256, 64
-	if style.Len() <= longOutside || style.Len() <= longInside && c.isInside(i) {
-		c.work += style.Len()
-		return parseStyle(c.tree.String(style))
+	if style.Len() <= longOutside || style.Len() <= longInside && w.isInside(i) {
+		w.Work += style.Len()
+		return parseStyle(w.Tree.String(style))
 	}
-	summary := c.tree.StyleSummary(style, func(text string) (summary store.Summary) {
-		c.work += len(text)
+	summary := w.Tree.StyleSummary(style, func(text string) (summary store.Summary) {
+		w.Work += len(text)
 		for p, value := range parseStyle(text) {
 			summary[p] = byte(value)
 		}
@@ -57,24 +57,24 @@ func (c *collector) declaredBy(i uint32, style store.Span) (values declared) {
 	return values
 }
 
-// These are values for collector.nameLengths. Bit n is set if commonAttributes looks for a name
+// These are values for Walker.nameLengths. Bit n is set if commonAttributes looks for a name
 // of n bytes, which rules out most attributes without reading their names.
 const (
 	hidingNames = 1<<len("hidden") | 1<<len("popover")
 	styleName   = 1 << len("style")
 )
 
-func (c *collector) attribute(i uint32, name string) (value string, ok bool) {
-	return c.tree.Value(c.attributes(i), name)
+func (w *Walker) attribute(i uint32, name string) (value string, ok bool) {
+	return w.Tree.Value(w.attributes(i), name)
 }
 
-func (c *collector) has(i uint32, name string) bool {
-	_, ok := c.attribute(i, name)
+func (w *Walker) has(i uint32, name string) bool {
+	_, ok := w.attribute(i, name)
 	return ok
 }
 
 // is reports whether an attribute is the keyword, in any case.
-func (c *collector) is(i uint32, name, keyword string) bool {
-	value, _ := c.attribute(i, name)
+func (w *Walker) is(i uint32, name, keyword string) bool {
+	value, _ := w.attribute(i, name)
 	return ascii.EqualFold(value, keyword)
 }

@@ -1,4 +1,4 @@
-package innertext
+package layout
 
 import (
 	"strings"
@@ -9,14 +9,25 @@ import (
 	"github.com/htmlfast/htmlfast/internal/store"
 )
 
+// Styled returns s, the text of node i, in the letters that its flags call for.
+func (w *Walker) Styled(i uint32, s string, f Flags) string {
+	if f&transformFlags != 0 {
+		s = w.transform(i, s, f)
+	}
+	if f&italic != 0 {
+		s = asItalic(s)
+	}
+	return s
+}
+
 // transform returns the text of node i with text-transform applied.
 // https://drafts.csswg.org/css-text/#text-transform-property
-func (c *collector) transform(i uint32, s string, f flags) string {
+func (w *Walker) transform(i uint32, s string, f Flags) string {
 	if f&transformFlags == capitalized {
-		return capitalize(s, c.characterBefore(i))
+		return capitalize(s, w.characterBefore(i))
 	}
 	var special unicode.SpecialCase
-	if strings.ContainsAny(s, "iIİ") && c.isTurkish(i) {
+	if strings.ContainsAny(s, "iIİ") && w.isTurkish(i) {
 		special = unicode.TurkishCase
 	}
 	if f&transformFlags == upperCase {
@@ -46,17 +57,17 @@ func withFinalSigmas(s string) string {
 }
 
 // isTurkish reports whether the language of node i has a dotted and a dotless i.
-func (c *collector) isTurkish(i uint32) bool {
+func (w *Walker) isTurkish(i uint32) bool {
 	const mostAncestors = 64 // This keeps the cost for each text constant.
 	for range mostAncestors {
-		i = c.nodes[i].Parent
+		i = w.Nodes[i].Parent
 		if i == 0 {
 			break
 		}
-		if len(c.tree.Attributes(&c.nodes[i])) > fewAttributes {
+		if len(w.Tree.Attributes(&w.Nodes[i])) > fewAttributes {
 			continue
 		}
-		if language, ok := c.attribute(i, "lang"); ok {
+		if language, ok := w.attribute(i, "lang"); ok {
 			language, _, _ = strings.Cut(language[:min(len(language), 3)], "-")
 			return ascii.EqualFold(language, "tr") || ascii.EqualFold(language, "az")
 		}
@@ -90,26 +101,26 @@ func isWordCharacter(r rune) bool {
 
 // characterBefore returns the last character of the text before text node i, if only the tags
 // of inline elements stand between them, and otherwise a space.
-func (c *collector) characterBefore(i uint32) rune {
+func (w *Walker) characterBefore(i uint32) rune {
 	const mostNodes = 16 // This keeps the cost for each text constant.
 	place := i
 	for j := i - 1; j > 0 && i-j <= mostNodes; j-- {
-		n := &c.nodes[j]
-		if n.Kind == store.Element && !c.isInline(j) {
+		n := &w.Nodes[j]
+		if n.Kind == store.Element && !w.isInline(j) {
 			break
 		}
 		if n.Kind != store.Text {
 			continue
 		}
-		for parent := n.Parent; c.nodes[parent].End <= place; parent = c.nodes[parent].Parent {
-			if j-parent > mostNodes || !c.isInline(parent) {
+		for parent := n.Parent; w.Nodes[parent].End <= place; parent = w.Nodes[parent].Parent {
+			if j-parent > mostNodes || !w.isInline(parent) {
 				return ' '
 			}
 		}
-		r, _ := utf8.DecodeLastRuneInString(c.tree.String(n.Content))
+		r, _ := utf8.DecodeLastRuneInString(w.Tree.String(n.Content))
 		return r
 	}
 	return ' '
 }
 
-func (c *collector) isInline(i uint32) bool { return c.boxOf(i, context{}).level == inline }
+func (w *Walker) isInline(i uint32) bool { return w.boxOf(i, Context{}).Level == Inline }

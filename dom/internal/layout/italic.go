@@ -1,19 +1,13 @@
-package innertext
+package layout
 
 import "unicode/utf8"
 
-// writeItalic writes s in its mathematical italic form if it is one letter that
-// has such a form, and reports whether it did.
-func (o *output) writeItalic(s string) bool {
-	letter, size := utf8.DecodeRuneInString(s)
-	slanted := italicOf(letter)
-	if size != len(s) || slanted == 0 {
-		return false
+// asItalic returns s in its mathematical italic form if it is one letter that has such a form.
+func asItalic(s string) string {
+	if letter, size := utf8.DecodeRuneInString(s); size == len(s) && italicOf(letter) != 0 {
+		return string(italicOf(letter))
 	}
-	o.beginContent()
-	o.flushBreaks()
-	o.bytes = utf8.AppendRune(o.bytes, slanted)
-	return true
+	return s
 }
 
 // italicOf returns 0 for a letter that has no italic form.
