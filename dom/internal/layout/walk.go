@@ -12,6 +12,7 @@
 package layout
 
 import (
+	"cmp"
 	"iter"
 
 	"github.com/htmlfast/htmlfast/internal/store"
@@ -40,10 +41,14 @@ type Walker struct {
 
 // Options say what a Walker takes to be shown, and what it reports.
 type Options struct {
-	ReadsStyle     bool // style attributes are in force
-	OpensDetails   bool // a closed details shows its content
-	ReportsInlines bool // an inline element that does nothing to the line is reported too
+	ReadsStyle   bool // style attributes are in force
+	OpensDetails bool // a closed details shows its content
+
+	// Inlines, if it is set, has the tags that are reported even as inline elements, which do nothing to the line.
+	Inlines *[256]bool
 }
+
+var noInlines [256]bool
 
 // A Frame is an element whose content is being read.
 type Frame struct {
@@ -84,7 +89,7 @@ func (w *Walker) Current() *Frame { return &w.open[len(w.open)-1] }
 
 // Walk gives out the nodes from i on, which is a child of the current frame, up to the end of the node.
 func (w *Walker) Walk(i uint32, out Output) {
-	nodes, base, reportsAll := w.Nodes[:w.To], len(w.open), w.options.ReportsInlines
+	nodes, base, inlines := w.Nodes[:w.To], len(w.open), cmp.Or(w.options.Inlines, &noInlines)
 	for parent := w.Current(); int(i) < len(nodes); {
 		switch n := &nodes[i]; n.Kind {
 		case store.Text:
@@ -99,7 +104,7 @@ func (w *Walker) Walk(i uint32, out Output) {
 				break
 			}
 			parent = w.push(i, b)
-			if b.Level != Inline || b.Breaks != 0 || b.Holds >= Nothing || reportsAll {
+			if b.Level != Inline || b.Breaks != 0 || b.Holds >= Nothing || inlines[n.Tag] {
 				out.Begin(parent)
 			}
 			i++
@@ -110,7 +115,7 @@ func (w *Walker) Walk(i uint32, out Output) {
 			i++
 		}
 		for parent.End == i && len(w.open) > base {
-			if parent.Level != Inline || parent.Breaks != 0 || reportsAll {
+			if parent.Level != Inline || parent.Breaks != 0 || inlines[nodes[parent.Index].Tag] {
 				out.End(parent)
 			}
 			w.open = w.open[:len(w.open)-1]

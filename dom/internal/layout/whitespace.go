@@ -3,7 +3,6 @@ package layout
 import (
 	"encoding/binary"
 	"math/bits"
-	"slices"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/markup"
@@ -55,24 +54,19 @@ func IsBlank(s string) bool {
 // least one byte. It works on eight bytes at a time, and so may read backing past n.
 func AppendWords(text []byte, backing string, n int) []byte {
 	const ones, highs = 0x0101010101010101, 0x8080808080808080
-	start := len(text)
-	text = slices.Grow(text, n+8)
-	dst := text[start : start+n+8]
-	dst[0] = backing[0]
 	i := 1
-	for ; i < n; i += 7 { // The eighth byte is there to tell what follows the seventh.
-		var word uint64
-		if len(backing)-i >= 8 {
-			word = loadWord(backing[i:])
+	for ; i < n; i += 8 {
+		var word, next uint64 // the bytes from i on, and the byte after each
+		if len(backing)-i > 8 {
+			word, next = loadWord(backing[i:]), loadWord(backing[i+1:])
 		} else {
-			word = ascii.Word(backing[i:])
+			word, next = ascii.Word(backing[i:]), ascii.Word(backing[i+1:])
 		}
-		binary.LittleEndian.PutUint64(dst[i:], word)
-		// controls has the top bit of each byte below a space, and blanks also that of each space.
-		// The copy stops at a control character, or at a blank that another follows.
-		controls := ^((word | highs) - ones*' ' | word) & highs
-		blanks := ^((word | highs) - ones*(' '+1) | word) & highs
-		if stops := controls | blanks&(blanks>>8); stops != 0 {
+		// A control character stops the copy, and so does a space before another or before one of those.
+		// The subtractions leave the top bit to the bytes above those.
+		isPrintable := (word | highs) - ones*' ' | word
+		isOneAboveSpace := ((word | highs) - ones*(' '+1)) | ((next | highs) - ones*(' '+1)) | word | next
+		if stops := ^(isPrintable & isOneAboveSpace) & highs; stops != 0 {
 			i += bits.TrailingZeros64(stops) / 8
 			break
 		}
@@ -81,5 +75,5 @@ func AppendWords(text []byte, backing string, n int) []byte {
 	if backing[i-1] == ' ' {
 		i--
 	}
-	return text[:start+i]
+	return append(text, backing[:i]...)
 }

@@ -73,6 +73,13 @@ var roles = func() (byTag [256]role) {
 	return byTag
 }()
 
+var hasRole = func() (byTag [256]bool) {
+	for id, r := range roles {
+		byTag[id] = r != noRole
+	}
+	return byTag
+}()
+
 // An openElement is one whose role has something to do at its end.
 type openElement struct {
 	node      uint32
@@ -88,7 +95,7 @@ var converters = sync.Pool{New: func() any { return new(converter) }}
 func Of(t *store.Tree, index uint32) string {
 	c := converters.Get().(*converter) //nolint:errcheck // The pool holds nothing else.
 	c.reset(t)
-	switch c.Start(t, index, layout.Options{ReadsStyle: true, OpensDetails: true, ReportsInlines: true}) {
+	switch c.Start(t, index, layout.Options{ReadsStyle: true, OpensDetails: true, Inlines: &hasRole}) {
 	case layout.Rendered:
 		c.convert()
 	case layout.Unrendered:
@@ -257,6 +264,13 @@ func (c *converter) isBlank(i uint32) bool {
 
 // blockEdge takes the start or the end of a block.
 func (c *converter) blockEdge(n *store.Node) {
+	if c.leaf == noRole && c.line.isEmpty() && len(c.line.wideSpaces) == 0 { // What waits in an empty line is dropped anyway.
+		return
+	}
+	c.endBlockContent(n)
+}
+
+func (c *converter) endBlockContent(n *store.Node) {
 	switch {
 	case c.leaf == preformatted:
 		c.code.endLine()

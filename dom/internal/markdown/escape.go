@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/marks"
 	"github.com/htmlfast/htmlfast/simd"
 )
 
@@ -13,7 +14,8 @@ import (
 
 // A segment is the text between two marks.
 type segment struct {
-	text string
+	text  string
+	start int // in the text of the block
 
 	// Text in a link has no room for a stray bracket, and no renderer looks for addresses in it.
 	isInLink bool
@@ -29,34 +31,46 @@ type escaper struct {
 	kind     blockKind
 	whole    string // the text of the block
 	hasMarks bool
+	specials marks.Finder // finds the special characters of whole
 
 	counts [len(counted)]uint8 // 1 plus the answers of count, or 0
 }
 
-// special has each character that may need an escape anywhere in a line.
-var special = simd.NewSet("\\`*_~[]<&|!:.@#")
+// special has each character that may need an escape in the middle of a line.
+var special = simd.NewSet("\\`*_~[]<&|:.@")
+
+// scanSpecials returns a Finder for the special characters of text, with its bitmap in room.
+func scanSpecials(room *simd.Bitmap, text string) (finder marks.Finder) {
+	*room, finder = marks.NewFinder(special.Scan((*room)[:0], text), 0, len(text))
+	return finder
+}
 
 func (e *escaper) appendSegment(dst []byte, s *segment) []byte {
 	text, copied := s.text, 0
-	if s.startsLine {
+	if s.startsLine && !ascii.IsLetter(text[0]) {
 		if i := e.blockStart(s); i >= 0 {
 			dst, copied = append(append(dst, text[:i]...), '\\', text[i]), i+1
 		}
 	}
 	for i := copied; i < len(text); i++ {
-		n := special.Index(text[i:])
-		if n < 0 {
+		if i = e.specials.Next(s.start+i) - s.start; i >= len(text) {
 			break
 		}
-		i += n
+		if text[i] == '.' && (i == 0 || text[i-1]|0x20 != 'w') { // The commonest matters only in "www.".
+			continue
+		}
 		if closer := balancedBracket(s, i); closer > 0 {
 			// What is between them goes as text of its own, so that the closing one gets no escape either.
-			inner := segment{text: text[i+1 : closer], isInLink: true}
+			inner := segment{text: text[i+1 : closer], start: s.start + i + 1, isInLink: true}
 			dst = e.appendSegment(append(dst, text[copied:i+1]...), &inner)
 			copied, i = closer, closer
 		} else if e.needsEscape(s, i) {
 			dst, copied = append(append(dst, text[copied:i]...), '\\'), i
 		}
+	}
+	// A '!' would make an image of a link after it, and a '#' would be dropped from the end of a heading.
+	if last := len(text) - 1; last >= copied && (text[last] == '!' && s.beforeLink || text[last] == '#' && e.kind == inHeading && s.endsLine) {
+		dst, copied = append(append(dst, text[copied:last]...), '\\'), last
 	}
 	return append(dst, text[copied:]...)
 }
@@ -89,16 +103,12 @@ func (e *escaper) needsEscape(s *segment, i int) bool {
 		return s.isInLink || s.startsBlock && i == 0 && len(after) > 1 && after[1] == ']' && strings.IndexByte(" xX", after[0]) >= 0
 	case ']':
 		return s.isInLink || strings.HasPrefix(after, "(")
-	case '!':
-		return after == "" && s.beforeLink
 	case '<': // It may start a tag, or a mail address in brackets.
 		return after == "" && !s.endsLine || after != "" && after[0] != ' ' && (ascii.IsLetter(after[0]) || strings.IndexByte("/!?", after[0]) >= 0 || e.has('@'))
 	case '&':
 		return startsWithReference(s.text[i:])
 	case '|':
 		return e.kind == inCell
-	case '#': // Those at the end of a heading would be dropped.
-		return e.kind == inHeading && s.endsLine && after == ""
 	default:
 		return !s.isInLink && isInAddress(before, c, after)
 	}
@@ -175,8 +185,8 @@ func (e *escaper) blockStart(s *segment) int {
 		startsBlock = (c == '-' || c == '+') && endsWord(1) || isWhole && (run("=") == len(text) || run("-|: ") == len(text))
 	case '[': // the definition of a link
 		startsBlock = s.startsBlock && strings.Contains(e.whole, "]:")
-	default:
-		if digits := run("0123456789"); digits > 0 && digits < len(text) && (text[digits] == '.' || text[digits] == ')') && endsWord(digits+1) {
+	case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9':
+		if digits := run("0123456789"); digits < len(text) && (text[digits] == '.' || text[digits] == ')') && endsWord(digits+1) {
 			return digits
 		}
 	}

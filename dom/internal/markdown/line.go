@@ -1,6 +1,8 @@
 package markdown
 
 import (
+	"encoding/binary"
+	"math/bits"
 	"slices"
 	"strings"
 	"unicode"
@@ -9,6 +11,7 @@ import (
 	"github.com/htmlfast/htmlfast/dom/internal/layout"
 	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/urlattr"
+	"github.com/htmlfast/htmlfast/simd"
 )
 
 // A line is the inline content of one block. It may have line breaks.
@@ -17,11 +20,14 @@ type line struct {
 	text  []byte // with white space collapsed, and without escapes
 	marks []mark // in the order of their positions
 
-	wanted    []role // the formats of the open elements, outermost first, but for code
-	codeDepth int    // code is always innermost, as it can hold no other format
-	link      uint32 // the innermost open link
-	opened    []int  // the marks of the formats that have begun in text, and not yet ended
-	isStale   bool   // opened may differ from wanted
+	bitmaps [2]simd.Bitmap // room for scanSpecials: for the text, and for the alt text of an image
+
+	wanted      []role // the formats of the open elements, outermost first, but for code
+	codeDepth   int    // code is always innermost, as it can hold no other format
+	link        uint32 // the innermost open link
+	opened      []int  // the marks of the formats that have begun in text, and not yet ended
+	hasEmphasis bool   // marks has a format that takes delimiters
+	isStale     bool   // opened may differ from wanted
 
 	// White space waits until content follows it.
 	hasSpace   bool
@@ -49,7 +55,8 @@ func (l *line) footprint() int { return cap(l.text) + 24*cap(l.marks) + cap(l.wi
 
 // clear empties the line for the next block. The open elements stay.
 func (l *line) clear() {
-	l.text, l.marks, l.opened, l.isStale = l.text[:0], l.marks[:0], l.opened[:0], true
+	l.text, l.marks, l.opened, l.isStale = l.text[:0], l.marks[:0], l.opened[:0], len(l.wanted)+l.codeDepth > 0
+	l.hasEmphasis = false
 	l.hasSpace, l.wideSpaces, l.breaks = false, l.wideSpaces[:0], 0
 }
 
@@ -75,7 +82,12 @@ func (l *line) beginFormat(e *openElement, isVisible bool) bool {
 	return true
 }
 
-func runsScript(url string) bool { return urlattr.RunsScript(urlattr.Scheme(urlattr.Clean(url))) }
+func runsScript(url string) bool {
+	if url == "" || url[0] == '/' || url[0] == 'h' { // That is nearly all of them.
+		return false
+	}
+	return urlattr.RunsScript(urlattr.Scheme(urlattr.Clean(url)))
+}
 
 func (l *line) endFormat(e openElement) {
 	if e.role == link && l.furthestLink < e.node { // It has had no content, but is still a link.
@@ -119,15 +131,12 @@ func (l *line) endLine() {
 	}
 }
 
-// addText adds backing[:n]. It may read what follows that.
+// addText adds backing[:n]. It may read what follows that. Any control character counts as a space.
 func (l *line) addText(backing string, n int) {
 	for i := 0; i < n; {
 		switch c := backing[i]; {
-		case layout.Collapsible(c):
-			i, _ = layout.SkipIndented(backing, i, n)
-			l.addSpace()
-		case c == '\f':
-			i++
+		case c <= ' ':
+			i = skipControls(backing, i, n)
 			l.addSpace()
 		case c >= utf8.RuneSelf && l.codeDepth == 0 && startsWithSpace(backing[i:n]):
 			_, size := utf8.DecodeRuneInString(backing[i:n])
@@ -137,6 +146,22 @@ func (l *line) addText(backing string, n int) {
 			i += l.addWords(backing[i:], n-i)
 		}
 	}
+}
+
+// skipControls returns the first position from i up to n that holds a byte above a space. It takes
+// eight bytes at a time.
+func skipControls(backing string, i, n int) int {
+	const ones, highs = 0x0101010101010101, 0x8080808080808080
+	for ; i < n && len(backing)-i >= 8; i += 8 {
+		word := binary.LittleEndian.Uint64([]byte(backing[i : i+8]))
+		if above := ((word | highs) - ones*(' '+1) | word) & highs; above != 0 {
+			return min(i+bits.TrailingZeros64(above)/8, n)
+		}
+	}
+	for i < n && backing[i] <= ' ' {
+		i++
+	}
+	return min(i, n)
 }
 
 func startsWithSpace(s string) bool {
@@ -154,9 +179,13 @@ func (l *line) addWideSpace(space string) {
 
 // addWords adds some words from the start of backing[:n], and returns how many bytes those are.
 func (l *line) addWords(backing string, n int) int {
-	if l.isStale || l.isWaiting() {
+	switch {
+	case l.isStale || l.breaks > 0 || len(l.wideSpaces) > 0 || l.hasSpace && l.spaceDepth < len(l.opened):
 		l.beginContent(l.codeDepth > 0)
+	case l.hasSpace && !l.isEmpty():
+		l.text = append(l.text, ' ')
 	}
+	l.hasSpace = false
 	start := len(l.text)
 	l.text = layout.AppendWords(l.text, backing, n)
 	if l.text[len(l.text)-1] >= utf8.RuneSelf && l.codeDepth == 0 { // A wide space at the end must wait too.
@@ -167,21 +196,25 @@ func (l *line) addWords(backing string, n int) int {
 
 // beginContent ends the formats that are over, adds the white space that waits, and begins the new formats.
 func (l *line) beginContent(isCode bool) {
-	var room [code]role
-	wanted := append(room[:0], l.wanted...)
+	wanted := l.wanted
 	if isCode {
 		wanted = append(wanted, code)
+		l.wanted = wanted[:len(wanted)-1] // That keeps any room that has been added.
 	}
 	kept := l.continuing(wanted)
 	if at := slices.Index(wanted, link); at >= kept && !l.affordsLink() {
-		wanted = slices.Delete(wanted, at, at+1)
+		wanted = slices.Concat(wanted[:at], wanted[at+1:])
 		kept = l.continuing(wanted)
 	}
-	l.endFormats(kept)
-	l.addWaiting()
+	if kept < len(l.opened) {
+		l.endFormats(kept)
+	}
+	if l.isWaiting() {
+		l.addWaiting()
+	}
 	for _, format := range wanted[kept:] {
-		l.opened = append(l.opened, len(l.marks))
-		l.marks = append(l.marks, mark{at: len(l.text), role: format, asTag: format == subscript || format == superscript, node: l.link})
+		l.opened, l.hasEmphasis = append(l.opened, len(l.marks)), l.hasEmphasis || format <= deleted
+		l.addMark(format, l.link)
 	}
 	l.isStale = isCode != (l.codeDepth > 0)
 }
@@ -201,13 +234,21 @@ func (l *line) continuing(wanted []role) (count int) {
 	return count
 }
 
+// addMark adds a mark at the end of the text. It is filled in place, because a copy of a value that
+// has just been put together stalls the CPU.
+func (l *line) addMark(r role, node uint32) *mark {
+	l.marks = append(l.marks, mark{})
+	m := &l.marks[len(l.marks)-1]
+	m.at, m.role, m.node, m.asTag = len(l.text), r, node, r == subscript || r == superscript
+	return m
+}
+
 // endFormats ends all but the outermost few.
 func (l *line) endFormats(kept int) {
-	for _, start := range slices.Backward(l.opened[kept:]) {
-		end := l.marks[start]
-		end.at, end.isEnd, end.partner = len(l.text), true, start
-		l.marks[start].partner = len(l.marks)
-		l.marks = append(l.marks, end)
+	for k := len(l.opened) - 1; k >= kept; k-- {
+		start := l.opened[k]
+		end := l.addMark(l.marks[start].role, l.marks[start].node)
+		end.isEnd, end.partner, l.marks[start].partner = true, start, len(l.marks)-1
 	}
 	l.opened = l.opened[:kept]
 }
@@ -215,7 +256,7 @@ func (l *line) endFormats(kept int) {
 func (l *line) addWaiting() {
 	isAtStart := l.isEmpty() || l.breaks > 0
 	for ; l.breaks > 0 && !l.isEmpty(); l.breaks-- {
-		l.marks = append(l.marks, mark{at: len(l.text), role: lineBreak})
+		l.addMark(lineBreak, 0)
 	}
 	l.text = append(l.text, l.wideSpaces...)
 	if l.hasSpace && (!isAtStart || len(l.wideSpaces) > 0) {
@@ -255,7 +296,7 @@ func (l *line) addImage(i uint32) {
 		return
 	}
 	l.beginContent(false)
-	l.marks = append(l.marks, mark{at: len(l.text), role: image, node: i})
+	l.addMark(image, i)
 }
 
 // imageSource returns an image's src, or else the first URL of its srcset.

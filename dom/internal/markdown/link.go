@@ -20,12 +20,14 @@ func (l *line) appendTarget(dst []byte, i uint32, url string, kind blockKind) []
 	return append(dst, ')')
 }
 
+var controls = simd.NewSet("\t\n\f\r")
+
 func (l *line) appendImage(dst []byte, i uint32, kind blockKind) []byte {
 	alt, _ := attribute(l.tree, i, "alt")
-	if strings.ContainsAny(alt, "\t\n\f\r") {
+	if controls.Index(alt) >= 0 {
 		alt = strings.Join(strings.Fields(alt), " ")
 	}
-	e := escaper{kind: kind, whole: alt, hasMarks: true}
+	e := escaper{kind: kind, whole: alt, hasMarks: true, specials: scanSpecials(&l.bitmaps[1], alt)}
 	dst = e.appendSegment(append(dst, "!["...), &segment{text: alt, isInLink: true})
 	return l.appendTarget(dst, i, imageSource(l.tree, i), kind)
 }
@@ -42,16 +44,21 @@ func (l *line) isAutolink(i uint32, text string) bool {
 
 // appendDestination appends a URL as the destination of a link or an image.
 func appendDestination(dst []byte, url string, kind blockKind) []byte {
-	if inDestination.Index(url) < 0 {
+	i := inDestination.Index(url)
+	if i < 0 {
 		return append(dst, url...)
 	}
 	url = urlattr.Clean(url)
-	opening, closing := strings.IndexByte(url, '('), strings.IndexByte(url, ')')
-	hasOnePair := strings.Count(url, "(") == 1 && strings.Count(url, ")") == 1 && opening < closing
-	for i := range len(url) {
+	opening := strings.IndexByte(url, '(')
+	hasOnePair := opening >= 0 && strings.Count(url, "(") == 1 && strings.Count(url, ")") == 1 && opening < strings.IndexByte(url, ')')
+	for start := len(dst); ; url = url[i+1:] {
+		if i = inDestination.Index(url); i < 0 {
+			return append(dst, url...)
+		}
+		dst = append(dst, url[:i]...)
 		switch c := url[i]; {
-		case c <= ' ', c == 0x7f, c == '<' && i == 0, c == '`':
-			dst = fmt.Appendf(dst, "%%%02X", c)
+		case c <= ' ', c == 0x7f, c == '<' && len(dst) == start, c == '`':
+			dst = append(dst, '%', hexDigits[c>>4], hexDigits[c&15])
 		case c == '&' && startsWithReference(url[i:]):
 			dst = append(dst, "&amp;"...)
 		case c == '\\', (c == '(' || c == ')') && !hasOnePair, c == '|' && kind == inCell:
@@ -60,8 +67,9 @@ func appendDestination(dst []byte, url string, kind blockKind) []byte {
 			dst = append(dst, c)
 		}
 	}
-	return dst
 }
+
+const hexDigits = "0123456789ABCDEF"
 
 var inDestination = func() *simd.Set {
 	members := []byte("\x7f<`&\\()|")
@@ -71,10 +79,13 @@ var inDestination = func() *simd.Set {
 	return simd.NewSet(string(members))
 }()
 
+var inTitle = simd.NewSet("\n\r&\"\\`|")
+
 // appendTitle appends a space and a title in quotes.
 func appendTitle(dst []byte, title string, kind blockKind) []byte {
 	dst = append(dst, ' ', '"')
-	for i := range len(title) {
+	for i := inTitle.Index(title); i >= 0; i = inTitle.Index(title) {
+		dst = append(dst, title[:i]...)
 		switch c := title[i]; {
 		case c == '\n', c == '\r':
 			dst = fmt.Appendf(dst, "&#%d;", c)
@@ -85,6 +96,7 @@ func appendTitle(dst []byte, title string, kind blockKind) []byte {
 		default:
 			dst = append(dst, c)
 		}
+		title = title[i+1:]
 	}
-	return append(dst, '"')
+	return append(append(dst, title...), '"')
 }

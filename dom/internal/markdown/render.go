@@ -23,13 +23,15 @@ var (
 // appendTo appends the Markdown of the line, with prefix after each line break, and empties the line.
 func (l *line) appendTo(dst []byte, kind blockKind, prefix []byte) []byte {
 	l.endFormats(0)
-	l.chooseDelimiters()
+	if l.hasEmphasis {
+		l.chooseDelimiters()
+	}
 	text := unsafe.String(unsafe.SliceData(l.text), len(l.text)) // Nothing changes it until the line is cleared.
-	e := escaper{kind: kind, whole: text, hasMarks: len(l.marks) > 0}
+	e := escaper{kind: kind, whole: text, hasMarks: len(l.marks) > 0, specials: scanSpecials(&l.bitmaps[0], text)}
 	s := segment{startsLine: kind == inParagraph, startsBlock: true}
 	for i, from := 0, 0; ; i++ {
 		var m *mark
-		s.text, s.endsLine, s.beforeLink = text[from:], true, false
+		s.start, s.text, s.endsLine, s.beforeLink = from, text[from:], true, false
 		if i < len(l.marks) {
 			m = &l.marks[i]
 			s.text, s.endsLine, s.beforeLink = text[from:m.at], m.role == lineBreak && kind == inParagraph, m.role == link && !m.isEnd
