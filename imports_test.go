@@ -34,7 +34,7 @@ func TestImportsOfTheLibrary(t *testing.T) {
 		"./dom":      `(simd|dom.*|internal/.*)` + core,
 		"./fastpath": `(simd|dom.*|fastpath.*|internal/.*)` + core,
 		"./html":     `(simd|dom.*|fastpath.*|html|internal/.*)` + core,
-		"./links": `(simd|dom.*|links|internal/.*)|golang.org/x/(text/.*|net/idna)|github.com/(nlnwa/whatwg-url/.*|bits-and-blooms/bitset)` + core,
+		"./links":    `(simd|dom.*|links|internal/.*)|golang.org/x/(text/.*|net/idna)|github.com/(nlnwa/whatwg-url/.*|bits-and-blooms/bitset)` + core,
 		"./sanitize": `(simd|dom.*|fastpath.*|sanitize|internal/.*)` + core,
 		"./decode":   `(simd|dom.*|fastpath.*|html|decode.*|internal/.*)|golang.org/x/text/.*` + core,
 	} {

@@ -34,7 +34,7 @@ func TestMarkdownCases(t *testing.T) {
 		if err := json.Unmarshal([]byte(line), &test); err != nil {
 			t.Fatal(err)
 		}
-		if _, difference := roundTrip(t, test.HTML, test.Means); difference != "" {
+		if difference := roundTrip(t, test.HTML, test.Means); difference != "" {
 			t.Error(difference)
 		}
 	}
@@ -67,7 +67,7 @@ func TestTheExamplesOfCommonMark(t *testing.T) {
 			continue
 		}
 		all++
-		if _, difference := roundTrip(t, example.HTML, example.HTML); difference == "" {
+		if difference := roundTrip(t, example.HTML, example.HTML); difference == "" {
 			same++
 		} else {
 			t.Log(difference)
@@ -150,7 +150,7 @@ func TestMarkdownOfGeneratedBlocks(t *testing.T) {
 	r, rounds, differences := rand.New(rand.NewPCG(1, 1)), effort.Scale(30_000), 0
 	for i := range rounds {
 		markup := randomBlocks(r, i%4)
-		if _, difference := roundTrip(t, markup, markup); difference != "" {
+		if difference := roundTrip(t, markup, markup); difference != "" {
 			if differences++; differences < 4 {
 				t.Log(difference)
 			}

@@ -139,12 +139,12 @@ func (m *meaning) children(parent dom.Node, formats []string) {
 
 func isCode(format string) bool { return format == "code" }
 
-// roundTrip returns the Markdown of some markup and, if that means something else than want does, both meanings.
-func roundTrip(tb testing.TB, markup, want string) (markdown, difference string) {
+// roundTrip describes how the Markdown of some markup differs in meaning from want, or returns "".
+func roundTrip(tb testing.TB, markup, want string) (difference string) {
 	tb.Helper()
-	markdown = fragmentOf(tb, markup).Markdown()
+	markdown := fragmentOf(tb, markup).Markdown()
 	if got, want := meaningOf(rendered(tb, markdown)), meaningOf(fragmentOf(tb, want)); got != want {
-		return markdown, fmt.Sprintf("%q\nis %q\nwhich means %q\nand not     %q", markup, markdown, got, want)
+		return fmt.Sprintf("%q\nis %q\nwhich means %q\nand not     %q", markup, markdown, got, want)
 	}
-	return markdown, ""
+	return ""
 }

@@ -76,7 +76,7 @@ func afterDescriptors(value string, i int) int {
 func inRefresh(value string) (Place, bool) {
 	time := ascii.SkipSpace(value, 0)
 	i := len(value) - len(strings.TrimLeft(value[time:], "0123456789."))
-	if i == time || i == len(value) || !strings.Contains(ascii.Whitespace+";,", value[i:i+1]) {
+	if i == time || i == len(value) || strings.IndexByte(ascii.Whitespace+";,", value[i]) < 0 {
 		return Place{}, false
 	}
 	if i = ascii.SkipSpace(value, i); i < len(value) && (value[i] == ';' || value[i] == ',') {

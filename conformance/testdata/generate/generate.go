@@ -4,13 +4,13 @@ package generate
 
 import "github.com/htmlfast/htmlfast/conformance/internal/generate"
 
-// The generator's types.
-type (
-	Generator = generate.Generator
-	Style     = generate.Style
-)
+// Generator makes random markup.
+type Generator = generate.Generator
 
-// Its constructor, contexts and styles.
+// Style is a kind of markup that a Generator makes.
+type Style = generate.Style
+
+// The generator's constructor, contexts and styles.
 var (
 	New        = generate.New
 	Contexts   = generate.Contexts
