@@ -6,6 +6,7 @@ import (
 
 	"github.com/htmlfast/htmlfast/html"
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/doctype"
 	"github.com/htmlfast/htmlfast/internal/tag"
 )
 
@@ -17,10 +18,14 @@ import (
 // well-formed. No line break is added or lost, unless a script has one as a reference. So a
 // node's line is that in the original; its offset and column are those in the result.
 //
-// HTML's rules for nesting still apply: a div closes a p, and a row gets a tbody. Entities that
-// the doctype defines are not replaced, and a prefix stays part of a name.
+// The entities that the doctype defines are replaced, until their values add up to four times the
+// length of the text plus 1 MiB. One in another file is never loaded, and its references stay.
+// An element of SVG, MathML or XHTML loses its prefix, and one with xml:lang also gets lang.
+//
+// HTML's rules for nesting still apply: a div closes a p, and a row gets a tbody.
 func XHTML(text string) string {
-	r := xhtmlRewriter{text: text}
+	text, _ = doctype.ApplySubset(text)
+	r := xhtmlRewriter{text: text, prefixes: prefixScope{isDropped: map[string]bool{}}}
 	r.out.Grow(len(text) + len(text)/16)
 	for r.read < len(text) {
 		r.rewriteTokens()
@@ -33,12 +38,13 @@ type xhtmlRewriter struct {
 	read int
 	out  strings.Builder
 
+	prefixes     prefixScope
 	foreign      foreignStack
 	inText       bool // a title or a textarea is open, in which HTML has no comments
 	textElements int  // how many open elements hold only text to HTML, as iframe and title do
 
-	// These keep a search that has failed from being made again, which would be quadratic.
-	sawDoctype, lacksInstructionEnd bool
+	// This keeps a search that has failed from being made again, which would be quadratic.
+	lacksInstructionEnd bool
 }
 
 // rewriteTokens goes on to the end of the text, or past something that XML ends elsewhere
@@ -52,27 +58,16 @@ func (r *xhtmlRewriter) rewriteTokens() {
 		start := r.read
 		r.read += len(tokens.Raw())
 		raw, end := r.text[start:r.read], r.read
-		nameBytes, _ := tokens.TagName()
-		name := string(nameBytes)
-		id := tag.Exact(name)
 		switch {
 		case kind == html.ErrorToken:
 			r.out.WriteString(raw) // It is a tag that the text ends in, or nothing.
 			return
-		case kind == html.SelfClosingTagToken:
-			r.foreign.open(name, id, tokens) // It may end SVG or MathML, as <br/> does.
-			r.foreign.close(name, id)
-			r.selfClosingTag(raw, name, id)
-		case kind == html.StartTagToken:
-			namespace := r.foreign.open(name, id, tokens)
-			r.startTag(raw, id, namespace)
+		case kind == html.StartTagToken, kind == html.SelfClosingTagToken:
+			r.startTag(raw, tokens.Token())
 		case kind == html.EndTagToken:
-			namespace := r.foreign.close(name, id)
-			r.endTag(raw, id, namespace)
-		case kind == html.DoctypeToken:
-			r.doctype(raw)
+			r.endTag(raw, tokens.Token().Data)
 		case kind == html.CommentToken && r.inText && strings.HasPrefix(raw, "<!--"):
-			r.out.WriteString(lineBreaksOf(raw))
+			r.out.WriteString(doctype.LineBreaksOf(raw))
 		case kind == html.CommentToken && strings.HasPrefix(raw, "<?"):
 			r.instruction(raw)
 		case kind == html.TextToken && strings.HasPrefix(raw, cdataStart):
@@ -90,22 +85,33 @@ const cdataStart, cdataEnd = "<![CDATA[", "]]>"
 
 var textEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;")
 
-func (r *xhtmlRewriter) selfClosingTag(raw, name string, id tag.ID) {
-	if id.Is(tag.Void) {
-		r.out.WriteString(raw)
-		return
+func (r *xhtmlRewriter) startTag(raw string, t html.Token) {
+	r.prefixes.open(t.Attr)
+	raw, name := r.prefixes.withoutPrefix(raw, t.Data)
+	id := tag.Exact(name)
+	namespace := r.foreign.open(name, id, t.Attr) // Even <br/> may end SVG or MathML.
+	if namespace == tag.InHTML {
+		raw = withLang(raw, t.Attr)
 	}
-	r.out.WriteString(strings.TrimSuffix(raw, "/>") + "></" + name + ">")
+	if t.Type == html.SelfClosingTagToken {
+		r.prefixes.close()
+		r.foreign.close(name, id)
+		if !id.Is(tag.Void) {
+			raw = strings.TrimSuffix(raw, "/>") + "></" + name + ">"
+		}
+	}
+	r.out.WriteString(raw)
+	// In SVG and MathML, a script or a style is an element like any other.
+	if t.Type == html.StartTagToken && namespace == tag.InHTML {
+		r.startContent(id, t.Data)
+	}
 }
 
-func (r *xhtmlRewriter) startTag(raw string, id tag.ID, namespace tag.Namespace) {
-	r.out.WriteString(raw)
-	if namespace != tag.InHTML {
-		return // In SVG and MathML, a script or a style is an element like any other.
-	}
+// startContent follows the start tag of an HTML element, whose name is given with any prefix.
+func (r *xhtmlRewriter) startContent(id tag.ID, name string) {
 	switch {
 	case id == tag.Script, id == tag.Style:
-		r.literalContent(id.Name())
+		r.literalContent(name)
 	case id.Is(tag.DropsNewline) && leadingNewline.MatchString(r.text[r.read:]):
 		r.out.WriteString("&#10;") // HTML drops this newline, and so keeps the real one.
 	}
@@ -117,25 +123,19 @@ func (r *xhtmlRewriter) startTag(raw string, id tag.ID, namespace tag.Namespace)
 
 var leadingNewline = regexp.MustCompile(`^((<!\[CDATA\[)?[\n\r]|&#0*10;|&#x0*[aA];)`)
 
-func (r *xhtmlRewriter) endTag(raw string, id tag.ID, namespace tag.Namespace) {
-	isHTML := namespace == tag.InHTML
+func (r *xhtmlRewriter) endTag(raw, name string) {
+	raw, name = r.prefixes.withoutPrefix(raw, name)
+	r.prefixes.close()
+	id := tag.Exact(name)
+	isHTML := r.foreign.close(name, id) == tag.InHTML
 	r.inText = r.inText && !id.Is(tag.Escapable)
 	if isHTML && id.Is(tag.Literal|tag.Escapable) && r.textElements > 0 {
 		r.textElements--
 	}
 	if id == tag.Br || isHTML && id.Is(tag.Void) {
-		raw = lineBreaksOf(raw) // To HTML, </br> is a second br.
+		raw = doctype.LineBreaksOf(raw) // To HTML, </br> is a second br.
 	}
 	r.out.WriteString(raw)
-}
-
-func lineBreaksOf(s string) string {
-	return strings.Map(func(c rune) rune {
-		if c == '\n' || c == '\r' {
-			return c
-		}
-		return -1
-	}, s)
 }
 
 var (
@@ -175,23 +175,6 @@ func (r *xhtmlRewriter) literalContent(name string) {
 		text = strings.ReplaceAll(text, "<!--", `<\!--`)
 	}
 	r.out.WriteString(text)
-}
-
-// internalSubset passes over strings and comments, in which "]>" ends nothing.
-var internalSubset = regexp.MustCompile(`^(?s:"[^"]*"|'[^']*'|<!--.*?-->|.)*?\]\s*>`)
-
-// doctype drops an internal subset, [<!ENTITY ...>], whose first '>' would end the doctype.
-func (r *xhtmlRewriter) doctype(raw string) {
-	before, _, hasSubset := strings.Cut(raw, "[")
-	if hasSubset && !r.sawDoctype {
-		start := r.read - len(raw) + len(before)
-		if end := internalSubset.FindStringIndex(r.text[start:]); end != nil {
-			r.read = start + end[1]
-			raw = before + lineBreaksOf(r.text[start:r.read]) + ">"
-		}
-	}
-	r.sawDoctype = true
-	r.out.WriteString(raw)
 }
 
 // instruction makes all of a processing instruction one comment. HTML ends it at any '>'.

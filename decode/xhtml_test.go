@@ -1,6 +1,7 @@
 package decode_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -36,6 +37,15 @@ func TestXHTML(t *testing.T) {
 		`<svg><foreignObject><style>a &gt; b{}</style></foreignObject><a/></svg>`: `<svg><foreignObject><style>a > b{}</style></foreignObject><a></a></svg>`,
 		"<pre><![CDATA[\na]]></pre><pre>&#xA;b</pre>":                             "<pre>\na</pre><pre>\nb</pre>",
 		`<title>a<!--b-->c</title><!--d-->`:                                       `<title>ac</title><!--d-->`,
+
+		`<!DOCTYPE html SYSTEM "a[1].dtd"><p>a[b]></p>`:                                                          `<p>a[b]&gt;</p>`,
+		"<!DOCTYPE p [<!ENTITY a '\"&b;\n'><!ENTITY b 'c'><!ENTITY b 'd'>]><p id=\"&a;\">&a;<![CDATA[&a;]]></p>": "<p id=\"&quot;c\n\">\"c\n&amp;a;</p>",
+		`<!DOCTYPE p [<!ENTITY a "&#60;b id='c'/>&#38;#60;"><!ENTITY lt "x">]>&a;&lt;`:                           `<b id="c"></b>&lt;&lt;`,
+		`<!DOCTYPE p [<!ENTITY a "x&a;"><!ENTITY b SYSTEM "b"><!--<!ENTITY c "x">-->]>&a;&b;&c;`:                 `&amp;a;&amp;b;&amp;c;`,
+
+		`<s:svg xmlns:s="http://www.w3.org/2000/svg"><s:clipPath/></s:svg><s:a/>`: `<svg xmlns:s="http://www.w3.org/2000/svg"><clipPath></clipPath></svg><s:a></s:a>`,
+		`<h:style xmlns:h="http://www.w3.org/1999/xhtml">&gt;</h:style>a`:         `<style xmlns:h="http://www.w3.org/1999/xhtml">></style>a`,
+		`<p lang="en" xml:lang="fr"/><p lang="de" xml:lang="de"/>`:                `<p lang="fr" xml:lang="fr"></p><p lang="de" xml:lang="de"></p>`,
 
 		`<?php a > b ?>c`: `<!--?php a > b ?-->c`,
 		`<?a>b`:           `<!--?a-->b`,
@@ -109,6 +119,19 @@ func TestXHTMLKeepsTheLinesOfAnyText(t *testing.T) {
 		text, _ := g.Next(generate.Soup)
 		if got := decode.XHTML(text); strings.Count(got, "\n") < strings.Count(text, "\n") {
 			t.Fatalf("%q becomes %q", text, got)
+		}
+	}
+}
+
+func TestXHTMLEntitiesGrowWithinTheLimit(t *testing.T) {
+	for _, innermost := range []string{"", "ha"} {
+		text := `<!DOCTYPE html [<!ENTITY e0 "` + innermost + `">`
+		for i := range 20 {
+			text += fmt.Sprintf(`<!ENTITY e%d "%s">`, i+1, strings.Repeat(fmt.Sprintf("&e%d;", i), 10))
+		}
+		want := "<!DOCTYPE html >" + strings.Repeat(innermost, 1000) + "&e20;"
+		if got := decode.XHTML(text + "]>&e3;&e20;"); got != want {
+			t.Errorf("got %d bytes, want %d", len(got), len(want))
 		}
 	}
 }

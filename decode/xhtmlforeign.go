@@ -37,9 +37,8 @@ func (e openElement) takesAsHTML(child tag.ID) bool {
 	return e.hostsHTML || e.id.TakesAsHTML(e.namespace, child)
 }
 
-// open takes a start tag, whose attributes the Tokenizer still holds, and returns the
-// namespace of its element.
-func (s *foreignStack) open(name string, id tag.ID, tokens *html.Tokenizer) tag.Namespace {
+// open takes a start tag and returns the namespace of its element.
+func (s *foreignStack) open(name string, id tag.ID, attrs []html.Attribute) tag.Namespace {
 	for id.Is(tag.Breakout) && s.namespaceOf(id) != tag.InHTML {
 		*s = (*s)[:len(*s)-1]
 	}
@@ -52,7 +51,8 @@ func (s *foreignStack) open(name string, id tag.ID, tokens *html.Tokenizer) tag.
 			e.id = tag.ForeignObject
 		}
 	case tag.InMath:
-		e.hostsHTML = id == tag.AnnotationXML && hasHTMLEncoding(tokens)
+		encoding, _ := attribute(attrs, "encoding")
+		e.hostsHTML = id == tag.AnnotationXML && tag.IsHTMLEncoding(encoding)
 	}
 	if e.namespace != tag.InHTML || len(*s) > 0 {
 		*s = append(*s, e)
@@ -69,16 +69,4 @@ func (s *foreignStack) close(name string, id tag.ID) tag.Namespace {
 	namespace := (*s)[last].namespace
 	*s = (*s)[:last]
 	return namespace
-}
-
-func hasHTMLEncoding(tokens *html.Tokenizer) bool {
-	for {
-		name, value, more := tokens.TagAttr()
-		if string(name) == "encoding" {
-			return tag.IsHTMLEncoding(string(value))
-		}
-		if !more {
-			return false
-		}
-	}
 }

@@ -182,7 +182,7 @@ func (e *Editor) Tree() (*Tree, error) {
 // takes more than the edit's own bytes, Source adds a tag that the source left out, or else writes
 // a small enclosing part anew. If no markup gives the edited tree, as for a div in a p, the result
 // parses as that tree's serialization does. A tree without positions, or one that came from
-// [Editor.Tree] with edits, is written whole.
+// [Editor.Tree] with edits, is written whole after any edit.
 func (e *Editor) Source() (string, error) {
 	if !e.accepts("Source", e.checkTree()) {
 		return "", e.err

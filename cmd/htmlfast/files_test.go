@@ -1,6 +1,7 @@
 package main_test
 
 import (
+	"encoding/hex"
 	"encoding/json"
 	"fmt"
 	"os"
@@ -16,14 +17,18 @@ func TestCases(t *testing.T) {
 	}
 	for line := range strings.Lines(string(lines)) {
 		var test struct {
-			Name, File, Content, Stdout, Stderr string
-			Args                                []string
-			Status                              int
+			Name, File, Content, Hex, Stdout, Stderr string
+			Args                                     []string
+			Status                                   int
 		}
 		if err := json.Unmarshal([]byte(line), &test); err != nil {
 			t.Fatal(err)
 		}
-		got := runIn(t, folderWith(t, map[string]string{test.File: test.Content}), "", append([]string{"parse", test.File}, test.Args...)...)
+		raw, err := hex.DecodeString(test.Hex)
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := runIn(t, folderWith(t, map[string]string{test.File: test.Content + string(raw)}), "", append([]string{"parse", test.File}, test.Args...)...)
 		isQuiet := test.Stderr == "" && test.Status == 0
 		if got.stdout != test.Stdout || got.status != test.Status || !strings.Contains(got.stderr, test.Stderr) || isQuiet && got.stderr != "" {
 			t.Errorf("%s: got %+v", test.Name, got)
@@ -46,11 +51,6 @@ func TestWhatIsReadAsXHTML(t *testing.T) {
 	}
 }
 
-// multipart returns a part of a mail that holds other parts.
-func multipart(kind, boundary string, parts ...string) string {
-	return fmt.Sprintf("Content-Type: multipart/%s; boundary=%s\n\n--%[2]s\n%s\n--%[2]s--\n", kind, boundary, strings.Join(parts, "\n--"+boundary+"\n"))
-}
-
 func TestTheXMLDeclarationOfXHTMLCounts(t *testing.T) {
 	const meta = `<meta http-equiv="Content-Type" content="text/html; charset=latin2"/>`
 	for input, want := range map[string]string{
@@ -64,6 +64,31 @@ func TestTheXMLDeclarationOfXHTMLCounts(t *testing.T) {
 	}
 }
 
+func TestWarningsAboutXML(t *testing.T) {
+	const declaration = `<?xml version="1.0"?>`
+	page := func(body string) string {
+		return declaration + "<html><head><title/></head>\n<body>" + body + "</body></html>"
+	}
+	for input, stderr := range map[string]string{
+		page("<p><div/></p>"):                            "nest the <div> on line 2",
+		page("<table><p/></table>"):                      "nest the <table>",
+		page("b<table><tr>a</tr></table>"):               "nest the text",
+		page("<div><td>a</td></div>"):                    "nest the <td>",
+		page("<form><form/></form>"):                     "nest the <form>",
+		page("<h1><h2/></h1>"):                           "nest the <h2>",
+		page("<table> <tr><td>a<br/></td></tr></table>"): "",
+		page("<noscript><p/></noscript><template><p/></template><svg><title><a/></title><link></link></svg><pre>\na</pre>"): "",
+		declaration + "<urlset><url/></urlset>":                                 "<urlset> is XML but not XHTML",
+		"<rss><link>a & b</link>":                                               "<rss> is XML but not XHTML",
+		`<article xmlns="urn:docbook"/>`:                                        "<article> is XML but not XHTML",
+		`<svg xmlns="http://www.w3.org/2000/svg"/>`:                             "",
+		"<my-card>a</my-card>":                                                  "",
+		declaration + `<!DOCTYPE html [<!ENTITY a SYSTEM "a.html">]><p>&a;</p>`: `entity "a" is not replaced`,
+	} {
+		run(t, input, "parse", "-select", "none").expect(t, 0, "", stderr)
+	}
+}
+
 func TestASelfClosedTagThatHidesTheRestIsNamed(t *testing.T) {
 	for input, stderr := range map[string]string{
 		"<p>a</p><template/><p>b":         "<template/> on line 1",
@@ -73,77 +98,6 @@ func TestASelfClosedTagThatHidesTheRestIsNamed(t *testing.T) {
 	} {
 		run(t, input, "parse").expect(t, 0, ".", stderr)
 	}
-}
-
-func TestMail(t *testing.T) {
-	const (
-		head     = "From: a@example.com\nSubject: b\n"
-		plain    = "Content-Type: text/plain\n\nplain"
-		page     = "Content-Type: text/html; charset=latin2\nContent-Transfer-Encoding: Quoted-Printable\n\n<p>=A3=F3d=\n=BC"
-		other    = "Content-Type: text/html\n\n<p>other"
-		attached = "Content-Disposition: attachment\n" + other
-		base64   = "Content-Type: text/html\nContent-Transfer-Encoding: base64\n\n"
-		quoted   = "Content-Type: text/html\nContent-Transfer-Encoding: quoted-printable\n\n"
-		mbox     = "From a@example.com Mon Jan 1 10:00:00 2024\n"
-	)
-	deep := page
-	for i := range 40 {
-		deep = multipart("mixed", fmt.Sprintf("b%d.", i), deep)
-	}
-	long := strings.Repeat("a", 10_000)
-	for _, test := range []struct {
-		mail, stdout, stderr string
-		status               int
-	}{
-		{head + page, "^Łódź\n$", "", 0},
-		{"\ufeff\r\nFrom a@example.com Mon Jan 1\n" + head + page, "^Łódź\n$", "", 0},
-		{head + multipart("mixed", "a", attached, multipart("alternative", "b", plain, multipart("related", "c", page, other))), "^Łódź\n$", "", 0},
-		{head + multipart(`related; start="<x>"`, "a", other, "Content-ID: <x>\n"+page), "^Łódź\n$", "", 0},
-		{head + multipart("mixed", "a", plain, "Content-Type: message/rfc822\n\n"+head+page), "^Łódź\n$", "", 0},
-		{head + multipart("mixed", "a", plain, attached), "^other\n$", "", 0},
-		{head + multipart("mixed", "a", page, other), "^Łódź\n$", "only the first of the mail's 2 HTML parts", 0},
-		{strings.TrimSuffix(head+multipart("mixed", "a", page), "\n--a--\n"), "^Łódź\n$", "cut short", 0},
-		{head + page + long, "^Łódź" + long + "\n$", "", 0},
-		{head + "Content-Type: application/xhtml+xml\nContent-Transfer-Encoding: base64\n\nPHRpdGxl Lz5h\nYg==", "^ab\n$", "", 0},
-		{head + base64 + "YQ==\nYg==\n", "^ab\n$", "", 0},
-		{head + base64 + "YWJj\nZG", "^abcd\n$", "cut short", 0},
-		{head + base64 + "YWJj\n____\nList footer\n", "^abc\n$", "text after the base64 data", 0},
-		{head + base64 + "YWJj\n\nList footer\n", "^abc\n$", "text after the base64 data", 0},
-		{head + base64 + "YQ==\nList footer\n", "^a\n$", "text after the base64 data", 0},
-		{head + quoted + "a\f=C3=A9==\nb", "^a\fé=b\n$", "", 0},
-		{head + strings.Replace(page, "Quoted-Printable", `"quoted-printable" (comment)`, 1), "^Łódź\n$", "", 0},
-		{head + "Content-Transfer-Encoding: x-uuencode\n" + other, "^other\n$", `unknown transfer encoding "x-uuencode"`, 0},
-		{head + "Content-Type: text/html\n<p>a: b", "^a: b\n$", "", 0},
-		{head + "a subject, wrapped badly\n" + page, "^Łódź\n$", "", 0},
-		{fmt.Sprint(len(head+page), "  \n", head, page, "<?xml?><plist>flags</plist>"), "^Łódź\n$", "", 0},
-		{mbox + head + page + "\n\n" + mbox + head + other, "^Łódź\n$", "several mails", 0},
-		{head + "Content-Type: multipart/related; type=text/html; boundary=--=_a\n\n----=_a\n" + page + "\n----=_a--\n", "^Łódź\n$", "", 0},
-		{head + multipart("digest", "a", "\n"+head+page), "^Łódź\n$", "", 0},
-		{head + multipart("mixed", "a", "Content-Disposition: attachment\nContent-Type: message/rfc822\n\n"+head+other, page), "^Łódź\n$", "", 0},
-		{head + "Content-Type: message/rfc822\nContent-Transfer-Encoding: quoted-printable\n\nContent-Type: text/=\nhtml\n\na", "^a\n$", "", 0},
-		{head + "Content-Type: text/html; charset=US-ASCII\n\n<meta charset=koi8-r>\xf1", "^Я\n$", "", 0},
-		{head + "Content-Type: text/html; charset=utf-7\n\na", "^a\n$", `charset "utf-7"`, 0},
-		{"Note: this is text\n\n<p>a", "^Note: this is text\n\na\n$", "", 0},
-
-		{head + multipart("mixed", "a", plain), "", "has no HTML part", 1},
-		{head + "Date: today\n\n<p>a", "", "has no HTML part", 1},
-		{head + deep, "", "nest more than 32 deep", 1},
-		{head + "Content-Type: multipart/mixed\n\n", "", "no valid boundary", 1},
-		{head + base64 + "<p>a", "", "is damaged", 1},
-		{head + "Content-Type: multipart/mixed; boundary=a\n\n--b\n" + page, "", "no part starts with the boundary", 1},
-	} {
-		run(t, test.mail, "parse", "-format", "readable").expect(t, test.status, test.stdout, test.stderr)
-	}
-
-	whole := "From a@example.com Mon Jan 1\n" + head + multipart("alternative", "a", plain, page)
-	for _, mail := range []string{
-		strings.ReplaceAll(whole, "\n", "\r"), strings.ReplaceAll(whole, "\n", "\r\n"), strings.ReplaceAll(whole, "--a\n", "--a\r\n"),
-	} {
-		run(t, mail, "parse", "-format", "readable").expect(t, 0, "^Łódź\n$", "")
-	}
-	run(t, head+"Date: today\n\n<p>a", "parse", "-fragment", "-format", "text").expect(t, 0, "^From: a@", "")
-	// In UTF-16 the letter č has the byte of a CR.
-	run(t, head+"Content-Type: text/html; charset=utf-16le\n\na\x00\r\x01", "parse", "-format", "readable").expect(t, 0, "^ač\n$", "")
 }
 
 func TestFoldersArePrintedInOrder(t *testing.T) {

@@ -5,7 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"os"
+	"runtime/debug"
 	"slices"
+	"sync"
 
 	"github.com/htmlfast/htmlfast/cmd/htmlfast/internal/choose"
 	"github.com/htmlfast/htmlfast/cmd/htmlfast/internal/input"
@@ -64,17 +67,33 @@ func (f *fileParser) do(path string, t *transcript) {
 	}
 }
 
+const largeFile = 8 << 20
+
+// collectSooner keeps the heap from growing to twice what is in use, unless the user has set GOGC.
+// It costs little time, because a tree has no pointers for the collector to follow.
+var collectSooner = sync.OnceFunc(func() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(20)
+	}
+})
+
 func (f *fileParser) readAndPrint(path string) error {
 	source, err := f.reader.Source(path)
 	if err != nil {
 		return err
 	}
+	if len(source.Markup) >= largeFile {
+		collectSooner()
+	}
 	tree, err := f.parse(source)
 	if err != nil {
 		return err
 	}
-	if warning := source.SwallowWarning(tree.Root()); warning != "" {
+	if warning := source.XMLWarning(tree.Root()); warning != "" {
 		f.reader.Warn(warning)
+	}
+	if source.WasXHTML && f.format.ShowsSource {
+		f.reader.Warn("this XHTML is written as HTML, which an XML parser may refuse")
 	}
 	f.printer.Links = choose.NewLinks(f.base, tree) // A base element counts even if it is removed.
 	f.printer.Doctype, f.printer.Sanitized = markup.FirstDoctype(source.Markup), ""

@@ -19,7 +19,7 @@ var parseCommand = command{
 	name: "parse", operands: "[PATH...]", summary: "print the tree, HTML, text or records of files, folders or standard input",
 	help: `Parse reads each file, or standard input if there is none or it is "-", and
 prints its tree. A folder gives its pages, saved pages and mails at any depth.
-Gzipped input is unpacked, and of MHTML or a mail the HTML part is read. Input with
+Gzipped input is unpacked, and of MHTML or a mail the HTML is read. Input with
 a doctype or an html, head, body or frameset tag near its start, or that starts
 with a title, is a document. Anything else is a fragment, in a context that suits
 its first tag.

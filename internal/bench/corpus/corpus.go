@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/htmlfast/htmlfast/internal/files"
 )
 
 // An Input is one document or fragment.
@@ -42,7 +44,7 @@ func Read(path string) iter.Seq2[Input, error] {
 		if info, err := os.Stat(path); err != nil || !info.IsDir() {
 			readFile(path, path, note)
 		} else {
-			readFolder(filepath.Clean(path), note)
+			readFolder(files.Clean(path), note)
 		}
 		if !found {
 			yield(Input{}, &fs.PathError{Op: "read", Path: path, Err: errNoInputs})
@@ -53,19 +55,19 @@ func Read(path string) iter.Seq2[Input, error] {
 // readFolder reads a folder's pages, then its .jsonl sets and its folders. It
 // follows no symbolic link to a folder, and reports false if yield did.
 func readFolder(folder string, yield func(Input, error) bool) bool {
-	entries, err := os.ReadDir(folder)
+	entries, err := files.List(folder)
 	if err != nil && !yield(Input{}, err) {
 		return false
 	}
 	for _, entry := range entries {
-		isPage := !entry.IsDir() && slices.Contains([]string{".html", ".htm", ".xhtml"}, extension(entry.Name()))
-		if isPage && !readFile(filepath.Join(folder, entry.Name()), folder, yield) {
+		isPage := !entry.IsFolder && slices.Contains([]string{".html", ".htm", ".xhtml"}, extension(entry.Path))
+		if isPage && !readFile(entry.Path, folder, yield) {
 			return false
 		}
 	}
 	for _, entry := range entries {
 		more := true
-		if path := filepath.Join(folder, entry.Name()); entry.IsDir() {
+		if path := entry.Path; entry.IsFolder {
 			more = readFolder(path, yield)
 		} else if extension(path) == ".jsonl" {
 			more = readFile(path, path, yield)

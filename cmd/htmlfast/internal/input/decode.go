@@ -11,7 +11,7 @@ import (
 )
 
 const (
-	utf8Mark, utf16LEMark, utf16BEMark = "\xef\xbb\xbf", "\xff\xfe", "\xfe\xff"
+	utf8Mark, utf16LEMark = "\xef\xbb\xbf", "\xff\xfe"
 
 	endPadding = "\x00\x1a" // Ctrl-Z is how DOS ends a file.
 )

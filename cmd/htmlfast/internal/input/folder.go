@@ -2,12 +2,13 @@ package input
 
 import (
 	"errors"
-	"io/fs"
 	"iter"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/htmlfast/htmlfast/internal/files"
 )
 
 var (
@@ -41,21 +42,15 @@ func Files(operands []string) iter.Seq2[string, error] {
 
 // walk reports false if yield did.
 func walk(folder string, yield func(string, error) bool) bool {
-	found, goesOn := false, true
-	// The separator makes WalkDir enter a folder that is itself a link. Errors go to yield.
-	_ = filepath.WalkDir(folder+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
-		isFile := err == nil && (entry.Type().IsRegular() || entry.Type() == fs.ModeSymlink && !IsFolder(path))
+	found := false
+	for path, err := range files.Below(folder) {
 		// macOS keeps the metadata of a.html in a binary file ._a.html.
-		if err != nil || isFile && slices.Contains(extensions, extension(path)) && !strings.HasPrefix(entry.Name(), "._") {
-			found, goesOn = true, yield(filepath.Clean(path), withoutPath(err))
+		if err != nil || slices.Contains(extensions, extension(path)) && !strings.HasPrefix(filepath.Base(path), "._") {
+			found = true
+			if !yield(path, withoutPath(err)) {
+				return false
+			}
 		}
-		if !goesOn {
-			return fs.SkipAll
-		}
-		return nil
-	})
-	if !found {
-		return yield(folder, errNoFiles)
 	}
-	return goesOn
+	return found || yield(folder, errNoFiles)
 }

@@ -3,11 +3,11 @@ package input
 import (
 	"bytes"
 	"fmt"
-	"strings"
 
-	"github.com/htmlfast/htmlfast/decode"
+	"github.com/htmlfast/htmlfast/cmd/htmlfast/internal/mail"
 	"github.com/htmlfast/htmlfast/dom"
 	"github.com/htmlfast/htmlfast/fastpath"
+	"github.com/htmlfast/htmlfast/internal/codec"
 )
 
 // A Source is decoded markup, and what to parse it as.
@@ -48,16 +48,53 @@ func (r *Reader) Source(path string) (Source, error) {
 	if err != nil {
 		return Source{}, err
 	}
-	content, err := r.htmlIn(data, path)
+	parts, isMail, err := r.htmlIn(data, path)
 	if err != nil {
 		return Source{}, err
 	}
-	d, err := r.decode(content.body, content.charset)
-	isXHTML := r.XHTML || content.isXHTML || isDeclaredXML(d.text)
-	if err == nil && isXHTML && content.charset == "" {
+	s, err := r.sourceOfAll(parts)
+	if err != nil {
+		return Source{}, err
+	}
+	switch {
+	case isMail:
+		s.wasIn = "a mail or an MHTML file"
+	case bytes.HasPrefix(r.buffer, []byte(gzipMark)):
+		s.wasIn = "gzip data"
+	}
+	s.Context = r.Context
+	s.IsDocument = r.Document || !r.Fragment && r.Context == "" && (s.IsDocument || fastpath.IsDocument(s.Markup))
+	return s, nil
+}
+
+// sourceOfAll decodes each part by itself. Several are joined as UTF-8, and are a document if any is one.
+func (r *Reader) sourceOfAll(parts []mail.Part) (Source, error) {
+	if len(parts) == 1 {
+		return r.sourceOf(parts[0])
+	}
+	var joined []byte
+	isDocument := false
+	for i, p := range parts {
+		s, err := r.sourceOf(p)
+		if err != nil {
+			return Source{}, err
+		}
+		joined = append(joined, s.Markup...)
+		if i < len(parts)-1 {
+			joined = append(joined, missingEnds(s.Markup)+"\n"...)
+		}
+		isDocument = isDocument || fastpath.IsDocument(s.Markup)
+	}
+	return Source{Markup: string(joined), IsDocument: isDocument, Encoding: codec.UTF8, original: joined}, nil
+}
+
+func (r *Reader) sourceOf(p mail.Part) (Source, error) {
+	d, err := r.decode(p.Body, p.Charset)
+	isXHTML := r.XHTML || p.IsXHTML || isDeclaredXML(d.text)
+	if err == nil && isXHTML && p.Charset == "" {
 		// XML takes its encoding from its declaration, and ignores a meta tag.
-		if name := xmlEncoding(content.body); name != "" && name != d.encoding {
-			d, err = r.decode(content.body, name)
+		if name := xmlEncoding(p.Body); name != "" && name != d.encoding {
+			d, err = r.decode(p.Body, name)
 		}
 	}
 	if err != nil {
@@ -66,31 +103,9 @@ func (r *Reader) Source(path string) (Source, error) {
 	if d.isLossy {
 		r.Warn(fmt.Sprintf("bytes that are not valid %s became U+FFFD; if the encoding is another, give -charset", d.encoding))
 	}
-	s := Source{Markup: d.text, Context: r.Context, Encoding: d.encoding, WasXHTML: isXHTML, original: content.body}
-	switch {
-	case content.isOfMail:
-		s.wasIn = "a mail or an MHTML file"
-	case bytes.HasPrefix(r.buffer, []byte(gzipMark)):
-		s.wasIn = "gzip data"
-	}
+	markup := d.text[len(clipboardHeader.FindString(d.text)):]
 	if isXHTML {
-		s.Markup = decode.XHTML(s.Markup)
+		markup = r.fromXHTML(markup)
 	}
-	s.IsDocument = r.Document || !r.Fragment && r.Context == "" && fastpath.IsDocument(s.Markup)
-	return s, nil
-}
-
-// htmlIn returns the HTML part of a mail, and any other file whole.
-func (r *Reader) htmlIn(data []byte, path string) (part, error) {
-	whole := part{body: data, isXHTML: isNamedXHTML(path)}
-	message := r.asMail(data)
-	if message == nil {
-		return whole, nil
-	}
-	// A page may start with lines such as "From:" and "Date:". Only the user can tell it from a plain mail.
-	isSaidToBeHTML := r.Document || r.Fragment || r.Context != "" || strings.HasPrefix(extension(path), ".htm")
-	if isSaidToBeHTML && message.Header.Get("Content-Type") == "" {
-		return whole, nil
-	}
-	return r.htmlPart(message)
+	return Source{Markup: markup, Encoding: d.encoding, WasXHTML: isXHTML, original: p.Body}, nil
 }

@@ -10,10 +10,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/htmlfast/htmlfast/dom"
-	"github.com/htmlfast/htmlfast/html"
+	"github.com/htmlfast/htmlfast/decode"
 	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/codec"
+	"github.com/htmlfast/htmlfast/internal/doctype"
 )
 
 func isNamedXHTML(path string) bool {
@@ -21,11 +21,17 @@ func isNamedXHTML(path string) bool {
 	return ext == ".xhtml" || ext == ".xht"
 }
 
+var xmlStart = regexp.MustCompile(`\A\s*<\?xml\s`)
+
 // isDeclaredXML reports whether text starts with an XML declaration and is well-formed. Many
 // pages that are plain HTML start with one too. The names of HTML 4 count as defined entities.
 func isDeclaredXML(text string) bool {
 	if !strings.HasPrefix(strings.TrimLeft(text, ascii.Whitespace), "<?xml") {
 		return false
+	}
+	text, unreplaced := doctype.ApplySubset(text)
+	if unreplaced != "" {
+		return true // Only XML defines entities.
 	}
 	// Package xml would refuse the declaration if it names version 1.1 or another encoding.
 	declaration, rest, _ := strings.Cut(text, ">")
@@ -57,42 +63,11 @@ func xmlEncoding(data []byte) string {
 	return name
 }
 
-var (
-	holdsText    = dom.MustCompile("script, style, title, textarea, iframe, noscript, noembed, noframes, xmp")
-	hidesContent = dom.MustCompile("template, video, audio, canvas, object")
-	canSwallow   = dom.MustCompile(holdsText.String() + ", " + hidesContent.String())
-)
-
-// SwallowWarning returns a warning if a tag such as <script/> has made text of the markup
-// after it, or one such as <video/> has hidden it. Otherwise it returns "". root is that of the tree of s.
-func (s Source) SwallowWarning(root dom.Node) string {
-	lastEndTag := map[string]int{}
-	for n := range root.QueryAll(canSwallow) {
-		content, _ := n.FirstChild()
-		start, hasPosition := n.Offset()
-		end, hasContent := content.Offset()
-		if !hasContent || !hasPosition || n.Namespace() != "" || end < start || !isSelfClosed(s.Markup[start:end]) {
-			continue
-		}
-		text, became := strings.Trim(content.Data(), ascii.Whitespace), "text"
-		hasSwallowed := strings.Contains(text, "<") || text != "" && !strings.Contains(s.Markup[end:], "<")
-		if n.Matches(hidesContent) {
-			if _, ok := lastEndTag[n.Name()]; !ok {
-				lastEndTag[n.Name()] = strings.LastIndex(ascii.ToLower(s.Markup), "</"+n.Name())
-			}
-			_, hasMore := content.NextSibling()
-			hasSwallowed, became = lastEndTag[n.Name()] < start && (text != "" || hasMore), "content"
-		}
-		if hasSwallowed {
-			line, _, _ := n.Position()
-			return fmt.Sprintf("in HTML, <%s/> on line %d does not close the element, so what follows became its %s; if this is XHTML, give -xhtml", n.Name(), line, became)
-		}
+// fromXHTML returns the HTML for some XHTML.
+func (r *Reader) fromXHTML(text string) string {
+	text, unreplaced := doctype.ApplySubset(text) // decode.XHTML would do this without a word.
+	if unreplaced != "" {
+		r.Warn(fmt.Sprintf("the XML entity %.40q is not replaced: it is in another file, refers to itself, or grows too large", unreplaced))
 	}
-	return ""
-}
-
-// isSelfClosed reports whether some markup is a tag such as <p/>, but for a line break after it.
-func isSelfClosed(markup string) bool {
-	markup = strings.TrimRight(markup, "\r\n")
-	return strings.HasSuffix(markup, "/>") && html.NewTokenizer(strings.NewReader(markup)).Next() == html.SelfClosingTagToken
+	return decode.XHTML(text)
 }

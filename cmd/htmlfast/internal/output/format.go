@@ -79,7 +79,9 @@ func printHTML(p *Printer, n dom.Node) error {
 // withDoctype is n.OuterHTML with the doctype of the source, if that has more than a name.
 // Its exact form decides how a browser renders the page.
 func withDoctype(n dom.Node, doctype string) string {
-	markup, before := n.OuterHTML(), 0
+	var out strings.Builder
+	_ = n.WriteOuterHTML(&out) // For a large tree this needs far less memory than OuterHTML. A Builder never fails.
+	markup, before := out.String(), 0
 	for child := range n.Children() {
 		if child.Type() == html.ElementNode || len(strings.Fields(strings.TrimSuffix(doctype, ">"))) <= 2 {
 			break
