@@ -79,7 +79,10 @@ func newBase(href string, longest int) *Base {
 		b.scheme, b.origin = href[:len(scheme)+1], href[:host+strings.IndexByte(href[host:], '/')]
 		b.directory = href[:strings.LastIndexByte(b.withPath, '/')+1]
 	case len(b.withQuery) <= longest:
-		b.parsed, _ = whatwg.Parse(b.withQuery) // What it has written, it can read.
+		if parsed, err := whatwg.Parse(b.withQuery); err == nil {
+			parsed.SearchParams() // Otherwise the first Resolve would store these, and race with others.
+			b.parsed = parsed
+		}
 	}
 	return b
 }
