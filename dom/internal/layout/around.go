@@ -100,7 +100,10 @@ func (w *Walker) isFirst(i uint32, s *style) bool {
 type Direction bool
 
 // The directions.
-const Forward, Backward Direction = true, false
+const (
+	Forward  Direction = true
+	Backward Direction = false
+)
 
 // KeepsSpaceAt reports whether a collapsible space is kept at a place among the children of
 // the current frame. A space at the start or the end of a line is dropped, so it looks along

@@ -3,6 +3,7 @@ package layout
 import (
 	"encoding/binary"
 	"math/bits"
+	"slices"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
 	"github.com/htmlfast/htmlfast/internal/markup"
@@ -50,18 +51,23 @@ func IsBlank(s string) bool {
 }
 
 // AppendWords appends text that needs no collapsing: words with single spaces between them. It
-// takes them from backing[:n], which starts with no white space, and appends at
-// least one byte. It works on eight bytes at a time, and so may read backing past n.
+// takes them from backing[:n], which starts with no white space, and appends at least one byte.
+// It reads and writes eight bytes at a time, and so may read backing past n.
 func AppendWords(text []byte, backing string, n int) []byte {
 	const ones, highs = 0x0101010101010101, 0x8080808080808080
+	start := len(text)
+	text = slices.Grow(text, n+8)
+	room := text[start:cap(text)]
+	room[0] = backing[0]
 	i := 1
 	for ; i < n; i += 8 {
 		var word, next uint64 // the bytes from i on, and the byte after each
-		if len(backing)-i > 8 {
-			word, next = loadWord(backing[i:]), loadWord(backing[i+1:])
+		if rest := backing[i:]; len(rest) > 8 {
+			word, next = loadWord(rest), loadWord(rest[1:])
 		} else {
-			word, next = ascii.Word(backing[i:]), ascii.Word(backing[i+1:])
+			word, next = ascii.Word(rest), ascii.Word(rest[1:])
 		}
+		binary.LittleEndian.PutUint64(room[i:i+8], word)
 		// A control character stops the copy, and so does a space before another or before one of those.
 		// The subtractions leave the top bit to the bytes above those.
 		isPrintable := (word | highs) - ones*' ' | word
@@ -75,5 +81,5 @@ func AppendWords(text []byte, backing string, n int) []byte {
 	if backing[i-1] == ' ' {
 		i--
 	}
-	return append(text, backing[:i]...)
+	return text[:start+i]
 }

@@ -3,7 +3,6 @@ package markdown
 import (
 	"bytes"
 	"slices"
-	"strings"
 )
 
 // blocks is the output, and the containers around its end.
@@ -40,7 +39,9 @@ func (b *blocks) push(c container) bool {
 	}
 	b.containers = append(b.containers, c)
 	if c.isItem {
-		b.prefix = append(b.prefix, strings.Repeat(" ", len(c.marker))...)
+		for range len(c.marker) {
+			b.prefix = append(b.prefix, ' ')
+		}
 	} else {
 		b.prefix = append(b.prefix, c.marker...)
 	}
@@ -83,17 +84,25 @@ func (b *blocks) startBlock(interrupts bool) {
 	}
 	if len(b.out) > 0 {
 		if b.needsBlankLine(interrupts) {
-			b.newLine(bytes.TrimRight(b.prefix[:startedPrefix], " "))
+			b.newLine(b.prefix[:bytes.LastIndexByte(b.prefix[:startedPrefix], '>')+1])
 		}
 		b.newLine(b.prefix[:startedPrefix])
 	}
 	for i := range fresh {
-		b.out = append(b.out, fresh[i].marker...)
+		b.out = appendShort(b.out, fresh[i].marker)
 	}
 	b.started, b.takesNextLine, b.endedQuote, b.endedList = len(b.containers), false, false, 0
 }
 
-func (b *blocks) newLine(prefix []byte) { b.out = append(append(b.out, '\n'), prefix...) }
+func (b *blocks) newLine(prefix []byte) { b.out = appendShort(append(b.out, '\n'), prefix) }
+
+// appendShort is append for a few bytes or none, for which a loop is quicker than the call of a copy.
+func appendShort[T string | []byte](dst []byte, s T) []byte {
+	for i := range len(s) {
+		dst = append(dst, s[i])
+	}
+	return dst
+}
 
 // needsBlankLine is false only between and in the items of a tight list.
 func (b *blocks) needsBlankLine(interrupts bool) bool {
@@ -121,7 +130,7 @@ func (c *converter) endParagraph() {
 		task = c.containers[last].task
 	}
 	c.startBlock(false)
-	c.out = c.line.appendTo(append(c.out, task...), inParagraph, c.prefix)
+	c.out = c.line.appendTo(appendShort(c.out, task), inParagraph, c.prefix)
 	c.takesNextLine = true
 }
 

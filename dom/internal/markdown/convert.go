@@ -297,9 +297,13 @@ func (c *converter) Text(i uint32, in layout.Context) {
 	backing := c.Tree.From(span)
 	if in.Flags == 0 && c.leaf != preformatted {
 		c.line.addText(backing, span.Len())
-		return
+	} else {
+		c.addStyledText(i, backing[:span.Len()], in)
 	}
-	switch text := c.Styled(i, backing[:span.Len()], in.Flags); {
+}
+
+func (c *converter) addStyledText(i uint32, text string, in layout.Context) {
+	switch text = c.Styled(i, text, in.Flags); {
 	case in.Flags&layout.Invisible != 0:
 		if strings.ContainsAny(text, ascii.Whitespace) {
 			c.line.addSpace()

@@ -98,7 +98,7 @@ func (e *escaper) needsEscape(s *segment, i int) bool {
 		return !e.isLone(c)
 	case '*', '~', '_':
 		isBetweenSpaces := strings.HasSuffix(before, " ") && strings.HasPrefix(after, " ")
-		return !isBetweenSpaces && !(c == '_' && isInWord(before, after)) && (!e.isLone(c) || s.startsLine && i == 0)
+		return !isBetweenSpaces && (c != '_' || !isInWord(before, after)) && (!e.isLone(c) || s.startsLine && i == 0)
 	case '[': // At the start of an item, "[x]" would be a task.
 		return s.isInLink || s.startsBlock && i == 0 && len(after) > 1 && after[1] == ']' && strings.IndexByte(" xX", after[0]) >= 0
 	case ']':

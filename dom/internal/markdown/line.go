@@ -66,7 +66,7 @@ func (l *line) beginFormat(e *openElement, isVisible bool) bool {
 	case e.role == code:
 		l.codeDepth++
 	case e.role == link:
-		if href, ok := attribute(l.tree, e.node, "href"); !ok || !isVisible || runsScript(href) {
+		if href, _, ok := targetOf(l.tree, e.node); !ok || !isVisible || runsScript(href) {
 			return false
 		}
 		e.outerLink, l.link = l.link, e.node

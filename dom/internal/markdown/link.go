@@ -4,14 +4,28 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/htmlfast/htmlfast/internal/store"
 	"github.com/htmlfast/htmlfast/internal/urlattr"
 	"github.com/htmlfast/htmlfast/simd"
 )
 
-// appendTarget appends what follows the text of a link or an image, which is node i.
-func (l *line) appendTarget(dst []byte, i uint32, url string, kind blockKind) []byte {
+// targetOf finds both attributes of link i in one pass.
+func targetOf(t *store.Tree, i uint32) (href, title string, hasHref bool) {
+	for _, a := range t.Attributes(&t.Nodes[i]) {
+		switch length := a.Key.Len(); {
+		case length == len("href") && t.String(a.Key) == "href":
+			href, hasHref = t.String(a.Value), true
+		case length == len("title") && t.String(a.Key) == "title":
+			title = t.String(a.Value)
+		}
+	}
+	return href, title, hasHref
+}
+
+// appendTarget appends what follows the text of a link or an image.
+func appendTarget(dst []byte, url, title string, kind blockKind) []byte {
 	dst = appendDestination(append(dst, "]("...), url, kind)
-	if title, _ := attribute(l.tree, i, "title"); title != "" {
+	if title != "" {
 		if dst[len(dst)-1] == '(' && urlattr.Trim(url) == "" {
 			dst = append(dst, "<>"...)
 		}
@@ -29,7 +43,8 @@ func (l *line) appendImage(dst []byte, i uint32, kind blockKind) []byte {
 	}
 	e := escaper{kind: kind, whole: alt, hasMarks: true, specials: scanSpecials(&l.bitmaps[1], alt)}
 	dst = e.appendSegment(append(dst, "!["...), &segment{text: alt, isInLink: true})
-	return l.appendTarget(dst, i, imageSource(l.tree, i), kind)
+	title, _ := attribute(l.tree, i, "title")
+	return appendTarget(dst, imageSource(l.tree, i), title, kind)
 }
 
 // isAutolink reports whether link i can be written as <url>, given all its text.
@@ -37,8 +52,7 @@ func (l *line) isAutolink(i uint32, text string) bool {
 	if !strings.HasPrefix(text, "http://") && !strings.HasPrefix(text, "https://") {
 		return false
 	}
-	href, _ := attribute(l.tree, i, "href")
-	title, _ := attribute(l.tree, i, "title")
+	href, title, _ := targetOf(l.tree, i)
 	return href == text && title == "" && !strings.ContainsFunc(text, func(r rune) bool { return r <= ' ' || r > '~' || strings.ContainsRune("<>\\|;`", r) })
 }
 

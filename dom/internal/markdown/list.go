@@ -64,8 +64,10 @@ func (c *converter) beginItem(e *openElement) {
 	}
 	l := &c.lists[last]
 	c.closeItem(l)
-	if value, ok := c.integer(i, "value"); ok && !l.isWritten {
-		l.next = value
+	if l.isOrdered && !l.isWritten {
+		if value, ok := c.integer(i, "value"); ok {
+			l.next = value
+		}
 	}
 	marker := "- "
 	switch {

@@ -2,6 +2,7 @@ package markdown
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unsafe"
 )
@@ -26,8 +27,12 @@ func (l *line) appendTo(dst []byte, kind blockKind, prefix []byte) []byte {
 	if l.hasEmphasis {
 		l.chooseDelimiters()
 	}
-	text := unsafe.String(unsafe.SliceData(l.text), len(l.text)) // Nothing changes it until the line is cleared.
-	e := escaper{kind: kind, whole: text, hasMarks: len(l.marks) > 0, specials: scanSpecials(&l.bitmaps[0], text)}
+	// Whole blocks are quicker to scan, and whatever is found past the text is never asked for.
+	const block = 64
+	l.text = slices.Grow(l.text, block)
+	padded := unsafe.String(unsafe.SliceData(l.text), len(l.text)/block*block+block) // Nothing changes it until the line is cleared.
+	text := padded[:len(l.text)]
+	e := escaper{kind: kind, whole: text, hasMarks: len(l.marks) > 0, specials: scanSpecials(&l.bitmaps[0], padded)}
 	s := segment{startsLine: kind == inParagraph, startsBlock: true}
 	for i, from := 0, 0; ; i++ {
 		var m *mark
@@ -54,7 +59,7 @@ func (l *line) appendTo(dst []byte, kind blockKind, prefix []byte) []byte {
 		case m.role == code && !m.isEnd && canBeCodeSpan(text[m.at:l.marks[m.partner].at], s.isInLink):
 			dst, i = appendCodeSpan(dst, text[m.at:l.marks[m.partner].at], kind), m.partner
 		case m.role != code && !m.asTag:
-			dst = append(dst, delimiters[m.role]...)
+			dst = appendShort(dst, delimiters[m.role])
 		case m.isEnd:
 			dst = append(append(append(dst, "</"...), tagNames[m.role]...), '>')
 		default:
@@ -81,8 +86,8 @@ func (l *line) appendLinkMark(dst []byte, i int, s *segment, kind blockKind, sta
 	m := &l.marks[i]
 	s.isInLink = !m.isEnd
 	if m.isEnd {
-		href, _ := attribute(l.tree, m.node, "href")
-		return l.appendTarget(dst, m.node, href, kind), i
+		href, title, _ := targetOf(l.tree, m.node)
+		return appendTarget(dst, href, title, kind), i
 	}
 	if m.partner == i+1 {
 		switch text := l.text[m.at:l.marks[i+1].at]; {
