@@ -38,7 +38,8 @@ func TestXHTML(t *testing.T) {
 		"<pre><![CDATA[\na]]></pre><pre>&#xA;b</pre>":                             "<pre>\na</pre><pre>\nb</pre>",
 		`<title>a<!--b-->c</title><!--d-->`:                                       `<title>ac</title><!--d-->`,
 
-		`<!DOCTYPE html SYSTEM "a[1].dtd"><p>a[b]></p>`:                                                          `<p>a[b]&gt;</p>`,
+		`<!DOCTYPE html SYSTEM "a>b">c`:                 `c`,
+		`<!DOCTYPE html SYSTEM "a[1].dtd"><p>a[b]></p>`: `<p>a[b]&gt;</p>`,
 		"<!DOCTYPE p [<!ENTITY a '\"&b;\n'><!ENTITY b 'c'><!ENTITY b 'd'>]><p id=\"&a;\">&a;<![CDATA[&a;]]></p>": "<p id=\"&quot;c\n\">\"c\n&amp;a;</p>",
 		`<!DOCTYPE p [<!ENTITY a "&#60;b id='c'/>&#38;#60;"><!ENTITY lt "x">]>&a;&lt;`:                           `<b id="c"></b>&lt;&lt;`,
 		`<!DOCTYPE p [<!ENTITY a "x&a;"><!ENTITY b SYSTEM "b"><!--<!ENTITY c "x">-->]>&a;&b;&c;`:                 `&amp;a;&amp;b;&amp;c;`,

@@ -82,6 +82,10 @@ func TestWarningsAboutXML(t *testing.T) {
 		"<rss><link>a & b</link>":                                               "<rss> is XML but not XHTML",
 		`<article xmlns="urn:docbook"/>`:                                        "<article> is XML but not XHTML",
 		`<svg xmlns="http://www.w3.org/2000/svg"/>`:                             "",
+		page("<table>&#13;<tr/></table>"):                                       "",
+		page("<link>a</link>"):                                                  "nest nothing in a <link>",
+		`<?xml encoding="UTF-8"><my-card>a</my-card>`:                           "",
+		declaration + `<!DOCTYPE html [%other;]><p>&nbsp;&shop;</p>`:            `entity "shop" is not replaced`,
 		"<my-card>a</my-card>":                                                  "",
 		declaration + `<!DOCTYPE html [<!ENTITY a SYSTEM "a.html">]><p>&a;</p>`: `entity "a" is not replaced`,
 	} {

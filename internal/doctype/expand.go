@@ -3,6 +3,8 @@ package doctype
 import (
 	"cmp"
 	"strings"
+
+	"github.com/htmlfast/htmlfast/html"
 )
 
 // An expander copies text and replaces the references to its entities.
@@ -22,6 +24,9 @@ func (e *expander) expand(text string, depth int) bool {
 		name, isReference := strings.CutSuffix(piece[1:], ";")
 		definition, isDefined := e.entities[name]
 		if piece[0] != '&' || !isReference || !isDefined {
+			if piece[0] == '&' && e.unreplaced == "" && html.UnescapeString(piece) == piece && entityReference.MatchString(piece) {
+				e.unreplaced = name
+			}
 			e.out = append(e.out, piece...)
 			continue
 		}

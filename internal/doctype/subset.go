@@ -20,28 +20,30 @@ const (
 const quoted = `"[^"]*"|'[^']*'`
 
 var (
-	// withSubset matches up to the end of a doctype that has a subset, and captures the subset with
-	// its brackets. Within a string, a comment or an instruction, a bracket starts and ends nothing.
-	withSubset = regexp.MustCompile(`\A(?s)(?:[\s\x{feff}]|<\?[^>]*>|<!--(?:[^-]|-[^-]|--+[^->])*--+>)*<!(?i:doctype)(?:` + quoted + `|[^"'\[>])*` +
-		`(\[(?:` + quoted + `|<!--.*?-->|<\?.*?\?>|.)*?\]\s*)>`)
+	// prolog matches up to the end of a doctype and captures its name with any addresses, and its subset with
+	// the brackets. Within a string, a comment or an instruction, a bracket starts and ends nothing.
+	prolog = regexp.MustCompile(`\A(?s)(?:[\s\x{feff}]|<\?[^>]*>|<!--(?:[^-]|-[^-]|--+[^->])*--+>)*<!(?i:doctype)((?:` + quoted + `|[^"'\[>])*)` +
+		`(\[(?:` + quoted + `|<!--.*?-->|<\?.*?\?>|.)*?\]\s*|)>`)
 
 	// declaration captures the name of a general entity, and its value unless that is in another file.
 	declaration = regexp.MustCompile(`(?s)<!--.*?(?:-->|\z)|<!ENTITY\s+([^\s%]+)\s+(` + quoted + `)?|` + quoted)
 
+	entityReference    = regexp.MustCompile(`\A&[\pL_][\pL\pN_.:-]*;\z`)
 	characterReference = regexp.MustCompile(`&#(?:[0-9]+|x[0-9a-fA-F]+);`)
 )
 
 // ApplySubset returns text without its internal subset, and with the entities which that defines
-// replaced. Every line keeps its number. A reference stays as it is if its entity is in another file,
+// replaced. Every line keeps its number. A reference stays as it is if its entity is defined elsewhere,
 // refers to itself, or would pass the limits; unreplaced is then the name in the first such reference.
 func ApplySubset(text string) (applied, unreplaced string) {
-	match := withSubset.FindStringSubmatchIndex(text)
+	match := prolog.FindStringSubmatchIndex(text)
 	if match == nil {
 		return text, ""
 	}
-	before, subset, after := text[:match[2]], text[match[2]:match[3]], text[match[3]:]
+	before, subset, after := text[:match[2]], text[match[4]:match[5]], text[match[5]:]
 	e := expander{entities: entitiesIn(subset), budget: growthAllowance + growthFactor*int64(len(text))}
 	e.out = append(e.out, before...)
+	e.out = append(e.out, strings.ReplaceAll(text[match[2]:match[3]], ">", "%3E")...) // HTML would end the doctype there.
 	e.out = append(e.out, LineBreaksOf(subset)...)
 	e.expand(after, 0)
 	return string(e.out), e.unreplaced

@@ -14,7 +14,7 @@ import (
 )
 
 // clipboardHeader matches what Windows' clipboard puts before HTML, which is then always UTF-8.
-var clipboardHeader = regexp.MustCompile(`\AVersion: ?[0-9.]+\s+(?:(?:Start|End)(?:HTML|Fragment|Selection): ?-?[0-9]+\s*|SourceURL:[^\r\n<]*\s*)+`)
+var clipboardHeader = regexp.MustCompile(`\A\s*(?:Format:[ A-Za-z]*\s+)?Version: ?[0-9.]+\s+(?:(?:Start|End)(?:HTML|Fragment|Selection): ?-?[0-9]+\s*|SourceURL:[^\r\n<]*\s*)+`)
 
 // htmlIn returns the HTML parts of a mail, and any other file as one part.
 func (r *Reader) htmlIn(data []byte, path string) (parts []mail.Part, isMail bool, err error) {
@@ -44,9 +44,9 @@ func (r *Reader) htmlIn(data []byte, path string) (parts []mail.Part, isMail boo
 	return parts, true, err
 }
 
-// missingEnds returns what ends the comment and the elements that some markup leaves open,
-// so that they do not take in the next part of a mail.
-func missingEnds(markup string) string {
+// closed ends the comment and the elements that some markup leaves open, and drops a tag that it
+// cuts short, so that none takes in the next part of a mail.
+func closed(markup string) string {
 	var open []string
 	var ends strings.Builder
 	count := map[string]int{}
@@ -58,9 +58,9 @@ func missingEnds(markup string) string {
 		switch id := tag.Exact(name); {
 		case kind == html.CommentToken && strings.HasPrefix(raw, "<!--") && !strings.HasSuffix(raw, "->") && !strings.HasSuffix(raw, "--!>"):
 			ends.WriteString("-->")
-		case id.Is(tag.Void), name == "p", name == "html", name == "head", name == "body":
-			// An end tag too many for a p would make another. The others are shared by all parts.
-		case kind == html.StartTagToken:
+		case id.Is(tag.Void), name == "html", name == "head", name == "body":
+			// All parts share one html, head and body.
+		case kind == html.StartTagToken && (name != "p" || count[name] == 0): // A p ends the one before.
 			open = append(open, name)
 			count[name]++
 		case kind == html.EndTagToken:
@@ -72,5 +72,5 @@ func missingEnds(markup string) string {
 	for _, name := range slices.Backward(open) {
 		ends.WriteString("</" + name + ">")
 	}
-	return ends.String()
+	return markup[:len(markup)-len(tokens.Raw())] + ends.String()
 }

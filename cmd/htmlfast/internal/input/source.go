@@ -73,19 +73,19 @@ func (r *Reader) sourceOfAll(parts []mail.Part) (Source, error) {
 		return r.sourceOf(parts[0])
 	}
 	var joined []byte
-	isDocument := false
+	isDocument, wasXHTML := false, true
 	for i, p := range parts {
 		s, err := r.sourceOf(p)
 		if err != nil {
 			return Source{}, err
 		}
-		joined = append(joined, s.Markup...)
 		if i < len(parts)-1 {
-			joined = append(joined, missingEnds(s.Markup)+"\n"...)
+			s.Markup = closed(s.Markup) + "\n"
 		}
+		joined, wasXHTML = append(joined, s.Markup...), wasXHTML && s.WasXHTML
 		isDocument = isDocument || fastpath.IsDocument(s.Markup)
 	}
-	return Source{Markup: string(joined), IsDocument: isDocument, Encoding: codec.UTF8, original: joined}, nil
+	return Source{Markup: string(joined), IsDocument: isDocument, Encoding: codec.UTF8, WasXHTML: wasXHTML, original: joined}, nil
 }
 
 func (r *Reader) sourceOf(p mail.Part) (Source, error) {

@@ -34,7 +34,7 @@ func (s Source) otherXMLWarning() string {
 		}
 	}
 	outermost := tokens.Token()
-	isOther := outermost.Data == "rss" || outermost.Data == "feed" || outermost.Data == "rdf:rdf" ||
+	isOther := outermost.Data == "rss" || outermost.Data == "feed" || outermost.Data == "rdf:rdf" || outermost.Data == "opml" ||
 		outermost.DataAtom == 0 && xmlStart.MatchString(s.Markup)
 	for _, a := range outermost.Attr {
 		isOther = isOther || a.Key == "xmlns" && outermost.Data != "html" && !htmlNamespace.MatchString(a.Val)
@@ -62,7 +62,7 @@ func (s Source) nestingWarning(root dom.Node) string {
 		end += len(raw)
 		nameBytes, _ := tokens.TagName()
 		name, isTag := string(nameBytes), kind == html.StartTagToken || kind == html.SelfClosingTagToken
-		isTextInTable := kind == html.TextToken && len(open) > 0 && holdsNoText[open[len(open)-1].name] && strings.Trim(raw, ascii.Whitespace) != ""
+		isTextInTable := kind == html.TextToken && len(open) > 0 && holdsNoText[open[len(open)-1].name] && strings.Trim(html.UnescapeString(raw), ascii.Whitespace) != ""
 		switch {
 		case kind == html.ErrorToken:
 			return ""

@@ -21,7 +21,7 @@ func isNamedXHTML(path string) bool {
 	return ext == ".xhtml" || ext == ".xht"
 }
 
-var xmlStart = regexp.MustCompile(`\A\s*<\?xml\s`)
+var xmlStart = regexp.MustCompile(`\A\s*<\?xml\s+version`)
 
 // isDeclaredXML reports whether text starts with an XML declaration and is well-formed. Many
 // pages that are plain HTML start with one too. The names of HTML 4 count as defined entities.
@@ -29,12 +29,12 @@ func isDeclaredXML(text string) bool {
 	if !strings.HasPrefix(strings.TrimLeft(text, ascii.Whitespace), "<?xml") {
 		return false
 	}
-	text, unreplaced := doctype.ApplySubset(text)
-	if unreplaced != "" {
-		return true // Only XML defines entities.
+	applied, unreplaced := doctype.ApplySubset(text)
+	if unreplaced != "" && applied != text {
+		return true // Only XML has a subset.
 	}
 	// Package xml would refuse the declaration if it names version 1.1 or another encoding.
-	declaration, rest, _ := strings.Cut(text, ">")
+	declaration, rest, _ := strings.Cut(applied, ">")
 	if !strings.HasSuffix(declaration, "?") {
 		return false
 	}
@@ -63,11 +63,16 @@ func xmlEncoding(data []byte) string {
 	return name
 }
 
+var voidWithText = regexp.MustCompile(`[^>\s]\s*</(link|meta|source|param|img|input|area|base|col|embed|track|br|hr)>`)
+
 // fromXHTML returns the HTML for some XHTML.
 func (r *Reader) fromXHTML(text string) string {
 	text, unreplaced := doctype.ApplySubset(text) // decode.XHTML would do this without a word.
 	if unreplaced != "" {
-		r.Warn(fmt.Sprintf("the XML entity %.40q is not replaced: it is in another file, refers to itself, or grows too large", unreplaced))
+		r.Warn(fmt.Sprintf("the XML entity %.40q is not replaced: it is defined elsewhere, refers to itself, or grows too large", unreplaced))
+	}
+	if match := voidWithText.FindStringSubmatch(text); match != nil {
+		r.Warn(fmt.Sprintf("HTML's rules nest nothing in a <%s>, so the text that it has in XML stands after it", match[1]))
 	}
 	return decode.XHTML(text)
 }

@@ -24,12 +24,15 @@ func (p Part) InWebEncoding() (converted Part, ok bool) {
 		p.Charset = webEncodingOf(key)
 	}
 	switch {
-	case key == "", key == "usascii":
+	case key == "", key == "usascii", key == "ascii", key == "ansix3.41968":
 		p.Charset = "" // Programs write this by default. It says nothing of any byte beyond ASCII.
-	case key == "utf7", key == "unicode11utf7", key == "cp65000":
+	case strings.HasSuffix(key, "utf7"), key == "cp65000":
 		p.Body, p.Charset = fromUTF7(p.Body), codec.UTF8
 	case p.Charset == "", p.Charset == "replacement":
 		other, err := ianaindex.IANA.Encoding(label)
+		if err != nil {
+			other, err = ianaindex.IANA.Encoding(key)
+		}
 		if err != nil || other == nil {
 			return p, p.Charset != ""
 		}

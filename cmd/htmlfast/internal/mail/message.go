@@ -68,7 +68,7 @@ func Read(data []byte) *Message {
 	m.header, m.body = cutHeader(data)
 	// After any other banner, lines such as "From:" and "Date:" may well be of a text that quotes a mail.
 	isUsualStart := len(banner) == 0 || isEmlx || mboxStart.Match(banner) || anyField.Match(banner) && !bytes.Contains(withLineFeeds(banner), []byte("\n\n"))
-	if !m.header.isOfMail() || !isUsualStart && !m.HasContentType() {
+	if !m.header.isOfMail() || !isUsualStart && (!m.HasContentType() || m.header.keyword("content-type") == "text/plain") {
 		return nil
 	}
 	return &m
@@ -88,7 +88,7 @@ func cutBanner(data []byte) (banner, rest []byte, ok bool) {
 		if usualField.Match(line) {
 			return data[:offset], data[offset:], true
 		}
-		if markup.Match(line) {
+		if markup.Match(line) && !likelyField.Match(line) && !mboxStart.Match(line) && !ascii.IsSpace(line[0]) {
 			break
 		}
 		offset += len(line)
@@ -102,7 +102,7 @@ func (h header) isOfMail() bool {
 	_, senderErr := mail.ParseAddressList(h["from"])
 	return has("mime-version") ||
 		has("content-type") && (has("from") || has("subject") || has("content-transfer-encoding")) ||
-		strings.HasPrefix(h.keyword("content-type"), "multipart/") ||
+		strings.HasPrefix(h.keyword("content-type"), "multipart/") || h.keyword("content-type") == "message/rfc822" ||
 		senderErr == nil && (has("date") || has("message-id") || has("received") || has("to") && has("subject"))
 }
 

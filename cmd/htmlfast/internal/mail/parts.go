@@ -9,8 +9,6 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/htmlfast/htmlfast/internal/ascii"
 )
 
 // A Part is a piece of HTML in a message.
@@ -51,6 +49,7 @@ type rank int
 
 const (
 	absent rank = iota
+	blank
 	attached
 	forwarded
 	inline
@@ -83,7 +82,8 @@ func (m *Message) find(h header, body []byte, at place) (f finding) {
 		if err != nil {
 			decoded = body
 		}
-		innerHeader, innerBody := cutHeader(bytes.TrimLeft(decoded, ascii.Whitespace))
+		_, message, _ := cutBanner(decoded)
+		innerHeader, innerBody := cutHeader(message)
 		f = m.find(innerHeader, innerBody, at)
 		f.rank = min(f.rank, forwarded)
 	case kind == "text/html", kind == "application/xhtml+xml":
@@ -108,10 +108,19 @@ func (m *Message) take(h header, body []byte, at place) finding {
 	if m.hasMark && utf8.RuneCount(body) < len(body) && utf8.Valid(decoded) {
 		p.Charset = "utf-8"
 	}
+	if isBlank(decoded) {
+		return finding{parts: []Part{p}, rank: blank, warnings: warnings}
+	}
 	return finding{parts: []Part{p}, rank: inline, warnings: warnings}
 }
 
-var frameTag = regexp.MustCompile(`(?i)<i?frame\s`)
+var frameTag, embeddingTag = regexp.MustCompile(`(?i)<frame\s`), regexp.MustCompile(`(?i)<(?:iframe|object|embed)\s`)
+
+// hasFrames reports whether the main page of an MHTML file shows other parts of it.
+func hasFrames(page []byte, hasOtherHTML bool) bool {
+	page = bytes.ReplaceAll(page, []byte{0}, nil) // That leaves the tags of UTF-16 as ASCII.
+	return frameTag.Match(page) || hasOtherHTML && embeddingTag.Match(page)
+}
 
 func (m *Message) findInMultipart(h header, body []byte, at place) (all finding) {
 	boundary := strings.TrimSpace(h.parameter("boundary"))
@@ -142,14 +151,14 @@ func (m *Message) findInMultipart(h header, body []byte, at place) (all finding)
 		withHTML++
 		isStart := start != "" && strings.Trim(partHeader["content-id"], "<>") == start
 		switch {
-		case f.rank > all.rank, showsOne && f.rank == all.rank && (isStart || len(all.parts) == 1 && isBlank(all.parts[0].Body)):
+		case f.rank > all.rank, showsOne && f.rank == all.rank && isStart:
 			all = f
-		case f.rank == all.rank && f.rank != attached && !showsOne:
+		case f.rank == all.rank && f.rank > attached && !showsOne:
 			all.parts = append(all.parts, f.parts...)
 			all.warnings = append(all.warnings, f.warnings...)
 		}
 	}
-	if kind == "multipart/related" && withHTML > 1 && frameTag.Match(all.parts[0].Body) {
+	if kind == "multipart/related" && withHTML > 0 && len(parts) > 1 && hasFrames(all.parts[0].Body, withHTML > 1) {
 		all.warnings = append(all.warnings, "this MHTML page has frames, and the content of its frames is not read")
 	}
 	all.flaw = flaw

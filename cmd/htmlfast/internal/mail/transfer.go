@@ -62,7 +62,8 @@ func fromBase64(encoded []byte) (data []byte, warnings []string, err error) {
 		}
 		added, words := len(digits)-before, bytes.Count(bytes.TrimSpace(line), []byte(" "))+1
 		isBetweenGroups := before > 0 && before%4 == 0
-		if added > 0 && (mayHaveEnded && (words > 1 || added%4 != 0) || isBetweenGroups && words > 1 && added%4 != 0 && added < 10*words) {
+		isSignature := bytes.HasPrefix(line, []byte("-- ")) && (mayHaveEnded || isBetweenGroups)
+		if isSignature || added > 0 && (mayHaveEnded && (words > 1 || added%4 != 0) || isBetweenGroups && words > 1 && added%4 != 0 && added < 10*words) {
 			warnings = append(warnings, "text after the base64 data of the HTML part is ignored")
 			digits = digits[:before]
 			break
