@@ -16,8 +16,7 @@ import (
 // more labels than the web, and a few more encodings, which are converted to UTF-8.
 // It reports false if the label is unknown.
 func (p Part) InWebEncoding() (converted Part, ok bool) {
-	label, _, _ := strings.Cut(ascii.ToLower(p.Charset), "(")
-	label = strings.Trim(label, ascii.Whitespace+`"',`)
+	label := labelIn.FindString(ascii.ToLower(p.Charset))
 	key := labelKey(label)
 	p.Charset = codec.Name(label)
 	if p.Charset == "" {
@@ -43,6 +42,7 @@ func (p Part) InWebEncoding() (converted Part, ok bool) {
 }
 
 var (
+	labelIn        = regexp.MustCompile(`[a-z0-9][^"',;(]*[a-z0-9]`) // without any quotes or comment
 	punctuation    = strings.NewReplacer("-", "", "_", "", " ", "")
 	codePagePrefix = regexp.MustCompile(`\A(?:windows|win|ms|ibm)([0-9]+)\z`)
 )

@@ -15,6 +15,7 @@ type header map[string]string
 var (
 	// usualField matches the start of a line that is surely a field and not text.
 	usualField = regexp.MustCompile(`\A(?i)(content-[a-z0-9-]+|x-[a-z0-9_.-]+|mime-version|from|to|cc|reply-to|subject|date|message-id|received|return-path|delivered-to)[ \t]*:`)
+	mimeField  = regexp.MustCompile(`\A(?i)(?:content|mime|x)-`)
 
 	// likelyField matches the names of most other fields, and anyField also the "Note:" that may start a text.
 	likelyField = regexp.MustCompile(`\A(?i)(?:[a-z][a-z0-9]*-[a-z0-9_.-]+|sender|references|bcc|organization|comments|keywords):`)
@@ -50,7 +51,8 @@ func cutHeader(data []byte) (header, []byte) {
 }
 
 type headerReader struct {
-	header header
+	header      header
+	isMultipart bool
 
 	// These are of the current field. The name is "" unless that is a usual one.
 	name   string
@@ -65,6 +67,9 @@ type headerReader struct {
 // take reports false if the line, which starts at an offset, is surely of the body.
 func (r *headerReader) take(line []byte, offset int) bool {
 	field := usualField.FindSubmatch(line)
+	if field != nil && r.hasText && r.seemsBody && r.header["content-type"] != "" && !mimeField.Match(line) {
+		field = nil // Text has lines such as "Date: Monday" too.
+	}
 	if field != nil || !r.hasText && likelyField.Match(line) {
 		r.endField()
 		r.doubtful, r.hasText, r.seemsBody = -1, false, false
@@ -74,7 +79,7 @@ func (r *headerReader) take(line []byte, offset int) bool {
 		}
 		return true
 	}
-	isBody := markup.Match(line) || bytes.HasPrefix(line, []byte("--"))
+	isBody := markup.Match(line) || r.isMultipart && bytes.HasPrefix(line, []byte("--"))
 	// No plain words belong in these fields.
 	isStrict := r.name == "content-type" || r.name == "content-transfer-encoding" || r.name == "mime-version"
 	if !r.hasText && r.isContinuedBy(line, isBody, isStrict) {
@@ -102,6 +107,7 @@ func (r *headerReader) isContinuedBy(line []byte, isBody, isStrict bool) bool {
 
 func (r *headerReader) extend(line []byte) {
 	r.value = append(r.value, line...)
+	r.isMultipart = r.isMultipart || r.name == "content-type" && bytes.Contains(bytes.ToLower(line), []byte("multipart/"))
 	r.quotes += bytes.Count(line, []byte(`"`))
 }
 

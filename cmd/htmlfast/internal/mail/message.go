@@ -68,7 +68,8 @@ func Read(data []byte) *Message {
 	m.header, m.body = cutHeader(data)
 	// After any other banner, lines such as "From:" and "Date:" may well be of a text that quotes a mail.
 	isUsualStart := len(banner) == 0 || isEmlx || mboxStart.Match(banner) || anyField.Match(banner) && !bytes.Contains(withLineFeeds(banner), []byte("\n\n"))
-	if !m.header.isOfMail() || !isUsualStart && (!m.HasContentType() || m.header.keyword("content-type") == "text/plain") {
+	isSavedResponse := bytes.HasPrefix(banner, []byte("HTTP/")) && m.header.keyword("content-type") == "text/html"
+	if !m.header.isOfMail() && !isSavedResponse || !isUsualStart && (!m.HasContentType() || m.header.keyword("content-type") == "text/plain") {
 		return nil
 	}
 	return &m

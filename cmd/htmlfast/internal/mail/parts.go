@@ -89,7 +89,7 @@ func (m *Message) find(h header, body []byte, at place) (f finding) {
 	case kind == "text/html", kind == "application/xhtml+xml":
 		f = m.take(h, body, at)
 	}
-	if h.keyword("content-disposition") == "attachment" {
+	if disposition := h.keyword("content-disposition"); disposition == "attachment" || disposition == "" && h.parameter("name") != "" {
 		f.rank = min(f.rank, attached)
 	}
 	return f
