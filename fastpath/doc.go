@@ -34,7 +34,7 @@
 //
 // # Security
 //
-// This is a parser, not a sanitizer: scripts and event handlers stay in the tree.
+// Scripts and event handlers stay in the tree. To show the HTML of a stranger, use package sanitize.
 // On either path, time and memory are bounded by a multiple of the input's length,
 // and input that would cost more is refused. Hostile markup can take a few hundred
 // bytes for each of its own, so set [Parser.MaxBytes] for input that you do not trust.
