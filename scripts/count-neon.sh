@@ -3,6 +3,7 @@
 # the loop over the matches included, and those of a whole parse. These are counts, not
 # times. It needs qemu-user. With LIMIT it counts only the bitmap, and fails if that needs more.
 set -euo pipefail
+export LC_ALL=C
 
 if [[ $# -lt 1 || $# -gt 2 ]]; then
 	echo "usage: $0 FILE [LIMIT]" >&2
@@ -35,8 +36,10 @@ if [[ $# -eq 2 ]]; then
 	methods=(bitmap-neon)
 fi
 for method in "${methods[@]}"; do
-	one=$(count "$method" 1)
+	count "$method" 1 >"$work/one" &
 	several=$(count "$method" $passes)
+	wait $!
+	one=$(<"$work/one")
 	per_byte=$(awk "BEGIN { printf \"%.3f\", ($several - $one) / ($passes - 1) / $bytes }")
 	printf '%-15s %s instructions/byte\n' "$method" "$per_byte"
 done

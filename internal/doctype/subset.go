@@ -28,7 +28,7 @@ var (
 	// declaration captures the name of a general entity, and its value unless that is in another file.
 	declaration = regexp.MustCompile(`(?s)<!--.*?(?:-->|\z)|<!ENTITY\s+([^\s%]+)\s+(` + quoted + `)?|` + quoted)
 
-	entityReference    = regexp.MustCompile(`\A&[\pL_][\pL\pN_.:-]*;\z`)
+	entityReference    = regexp.MustCompile(`\A&[A-Za-z_][\w.:-]*;\z`)
 	characterReference = regexp.MustCompile(`&#(?:[0-9]+|x[0-9a-fA-F]+);`)
 )
 
