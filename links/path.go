@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/htmlfast/htmlfast/internal/ascii"
+	"github.com/htmlfast/htmlfast/internal/urlattr"
 	"github.com/htmlfast/htmlfast/simd"
 )
 
@@ -48,13 +49,12 @@ var (
 )
 
 func appendEncoded(dst []byte, s string, set *encodeSet) []byte {
-	const digits = "0123456789ABCDEF"
 	if !utf8.ValidString(s) {
 		s = string([]rune(s)) // Each invalid byte becomes U+FFFD.
 	}
 	for _, c := range []byte(s) {
 		if set[c] {
-			dst = append(dst, '%', digits[c>>4], digits[c&15])
+			dst = urlattr.AppendPercent(dst, c)
 		} else {
 			dst = append(dst, c)
 		}

@@ -62,7 +62,7 @@ var nestings = func() (all [256]nesting) {
 			n.shields |= openP
 		}
 		rule := id.Rule()
-		if id.Is(tag.Fosters|tag.Heading) || id == tag.Colgroup || id == tag.Select || rule == tag.AsOption {
+		if id.HoldsOnlyTableParts() || id.Is(tag.Heading) || id == tag.Select || rule == tag.AsOption {
 			n.opens |= hasOwnRules
 		}
 		n.onlyConflicts = !id.Is(tag.TablePart) && rule != tag.AsOption && rule != tag.AsRubyPart && rule != tag.AsForeign
@@ -84,7 +84,7 @@ func (p place) inside(n *store.Node) place {
 
 // isInTable reports whether the place is in a table but outside its cells, where only whitespace and parts of it can stand.
 func (p place) isInTable() bool {
-	return p.open&hasOwnRules != 0 && p.namespace == tag.InHTML && (p.id.Is(tag.Fosters) || p.id == tag.Colgroup)
+	return p.open&hasOwnRules != 0 && p.namespace == tag.InHTML && p.id.HoldsOnlyTableParts()
 }
 
 // fits reports whether a parser would make an element the last child of the place, in its namespace.

@@ -111,11 +111,8 @@ func (f *fileParser) readAndPrint(path string) error {
 // sanitized returns the tree of the sanitized markup. The other edits come first, so that
 // the selectors of -remove see every attribute, and what is checked is what is printed.
 func (f *fileParser) sanitized(tree *dom.Tree) (*dom.Tree, error) {
-	e := tree.Edit()
-	f.choice.RemoveFrom(e, tree.Root())
-	f.printer.Links.Rewrite(e, tree.Root())
+	edited, err := f.editedSource(tree)
 	f.printer.Links = nil
-	edited, err := e.Source()
 	if err == nil {
 		f.printer.Sanitized, err = f.sanitizer.HTML(edited, nil)
 	}
@@ -139,12 +136,17 @@ func (f *fileParser) parse(s input.Source) (*dom.Tree, error) {
 	return tree, err
 }
 
-// writeBack prints the file with only the edits changed.
-func (f *fileParser) writeBack(tree *dom.Tree, s input.Source) error {
+// editedSource returns the markup of a tree with -remove and -base done.
+func (f *fileParser) editedSource(tree *dom.Tree) (string, error) {
 	e := tree.Edit()
 	f.choice.RemoveFrom(e, tree.Root())
 	f.printer.Links.Rewrite(e, tree.Root())
-	text, err := e.Source()
+	return e.Source()
+}
+
+// writeBack prints the file with only the edits changed.
+func (f *fileParser) writeBack(tree *dom.Tree, s input.Source) error {
+	text, err := f.editedSource(tree)
 	if err != nil {
 		return err
 	}

@@ -55,10 +55,11 @@ func (w *writer) protectComment(start int) {
 
 func (w *writer) compactDoctype(t *store.Tree, n *store.Node) {
 	text := t.Name(n)
+	if !w.isReparsable {
+		w.doctype(text)
+		return
+	}
 	for k, a := range t.Attributes(n) {
-		if !w.isReparsable {
-			break
-		}
 		if k == 0 {
 			text += " " + strings.ToUpper(t.String(a.Key))
 		}

@@ -36,6 +36,10 @@ func (id ID) ClosesP() bool {
 // from closing one outside.
 func (id ID) ShieldsItems() bool { return id.Is(Special) && id != Address && id != Div && id != P }
 
+// HoldsOnlyTableParts reports whether the HTML element is a table, or a part of one around its
+// cells or columns. A parser puts no other element in it, and no text but whitespace.
+func (id ID) HoldsOnlyTableParts() bool { return id.Is(Fosters) || id == Colgroup }
+
 // IsBlock reports whether a browser's default style sheet starts new lines around the HTML element,
 // or around the cell or the option that it is.
 // https://html.spec.whatwg.org/multipage/rendering.html#non-replaced-elements

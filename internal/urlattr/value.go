@@ -2,7 +2,6 @@ package urlattr
 
 import (
 	"bytes"
-	"fmt"
 	"iter"
 	"strings"
 
@@ -132,10 +131,16 @@ func (s Syntax) Replace(value string, to func(url string) string) string {
 	return string(append(out, value[copied:]...))
 }
 
+// AppendPercent appends a byte in its percent-encoded form.
+func AppendPercent(dst []byte, c byte) []byte {
+	const digits = "0123456789ABCDEF"
+	return append(dst, '%', digits[c>>4], digits[c&15])
+}
+
 func appendEncoded(dst []byte, url string, needsEncoding func(i int) bool) []byte {
 	for i := range len(url) {
 		if needsEncoding(i) {
-			dst = fmt.Appendf(dst, "%%%02X", url[i])
+			dst = AppendPercent(dst, url[i])
 		} else {
 			dst = append(dst, url[i])
 		}

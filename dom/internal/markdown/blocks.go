@@ -84,7 +84,7 @@ func (b *blocks) startBlock(interrupts bool) {
 	}
 	if len(b.out) > 0 {
 		if b.needsBlankLine(interrupts) {
-			b.newLine(b.prefix[:bytes.LastIndexByte(b.prefix[:startedPrefix], '>')+1])
+			b.newBlankLine(b.prefix[:startedPrefix])
 		}
 		b.newLine(b.prefix[:startedPrefix])
 	}
@@ -95,6 +95,9 @@ func (b *blocks) startBlock(interrupts bool) {
 }
 
 func (b *blocks) newLine(prefix []byte) { b.out = appendShort(append(b.out, '\n'), prefix) }
+
+// newBlankLine leaves out the spaces that end the prefix, which has only those and the '>' of quotes.
+func (b *blocks) newBlankLine(prefix []byte) { b.newLine(prefix[:bytes.LastIndexByte(prefix, '>')+1]) }
 
 // appendShort is append for a few bytes or none, for which a loop is quicker than the call of a copy.
 func appendShort[T string | []byte](dst []byte, s T) []byte {

@@ -52,7 +52,7 @@ func (c *converter) endCodeBlock() {
 	c.out = append(append(c.out, fence...), c.code.language...)
 	for line := range bytes.Lines(text) {
 		if len(line) == len("\n") {
-			c.newLine(bytes.TrimRight(c.prefix, " "))
+			c.newBlankLine(c.prefix)
 		} else {
 			c.newLine(c.prefix)
 		}

@@ -72,7 +72,7 @@ func appendDestination(dst []byte, url string, kind blockKind) []byte {
 		dst = append(dst, url[:i]...)
 		switch c := url[i]; {
 		case c <= ' ', c == 0x7f, c == '<' && len(dst) == start, c == '`':
-			dst = append(dst, '%', hexDigits[c>>4], hexDigits[c&15])
+			dst = urlattr.AppendPercent(dst, c)
 		case c == '&' && startsWithReference(url[i:]):
 			dst = append(dst, "&amp;"...)
 		case c == '\\', (c == '(' || c == ')') && !hasOnePair, c == '|' && kind == inCell:
@@ -82,8 +82,6 @@ func appendDestination(dst []byte, url string, kind blockKind) []byte {
 		}
 	}
 }
-
-const hexDigits = "0123456789ABCDEF"
 
 var inDestination = func() *simd.Set {
 	members := []byte("\x7f<`&\\()|")

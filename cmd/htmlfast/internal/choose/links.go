@@ -27,6 +27,9 @@ func CheckBase(address string) error {
 // NewLinks returns the Links of the page at an address that has passed CheckBase, or nil if
 // the address is empty.
 func NewLinks(address string, tree *dom.Tree) *Links {
+	if address == "" {
+		return nil
+	}
 	base, err := links.NewBase(address, tree)
 	if err != nil {
 		return nil

@@ -29,13 +29,12 @@ func (r *Reader) htmlIn(data []byte, path string) (parts []mail.Part, isMail boo
 		return []mail.Part{whole}, false, nil
 	}
 	parts, warnings, err := message.HTML()
-	for i, p := range parts {
-		if r.Charset != "" {
-			break
-		}
-		var isKnown bool
-		if parts[i], isKnown = p.InWebEncoding(); !isKnown {
-			warnings = append(warnings, fmt.Sprintf("the charset %.40q of the HTML part is unknown, and is ignored", p.Charset))
+	if r.Charset == "" {
+		for i, p := range parts {
+			var isKnown bool
+			if parts[i], isKnown = p.InWebEncoding(); !isKnown {
+				warnings = append(warnings, fmt.Sprintf("the charset %.40q of the HTML part is unknown, and is ignored", p.Charset))
+			}
 		}
 	}
 	for _, warning := range slices.Compact(warnings) {
@@ -58,7 +57,7 @@ func closed(markup string) string {
 		switch id := tag.Exact(name); {
 		case kind == html.CommentToken && strings.HasPrefix(raw, "<!--") && !strings.HasSuffix(raw, "->") && !strings.HasSuffix(raw, "--!>"):
 			ends.WriteString("-->")
-		case id.Is(tag.Void), name == "html", name == "head", name == "body":
+		case id.Is(tag.Void), isOutermost(name):
 			// All parts share one html, head and body.
 		case kind == html.StartTagToken && (name != "p" || count[name] == 0): // A p ends the one before.
 			open = append(open, name)

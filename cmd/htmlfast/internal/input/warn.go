@@ -1,7 +1,6 @@
 package input
 
 import (
-	"cmp"
 	"fmt"
 	"iter"
 	"regexp"
@@ -20,7 +19,10 @@ func (s Source) XMLWarning(root dom.Node) string {
 	if warning == "" && s.WasXHTML {
 		warning = s.nestingWarning(root)
 	}
-	return cmp.Or(warning, s.swallowWarning(root))
+	if warning == "" {
+		warning = s.swallowWarning(root)
+	}
+	return warning
 }
 
 var htmlNamespace = regexp.MustCompile(`(?i)html|svg|mathml|\A\z`)
@@ -62,7 +64,8 @@ func (s Source) nestingWarning(root dom.Node) string {
 		end += len(raw)
 		nameBytes, _ := tokens.TagName()
 		name, isTag := string(nameBytes), kind == html.StartTagToken || kind == html.SelfClosingTagToken
-		isTextInTable := kind == html.TextToken && len(open) > 0 && holdsNoText[open[len(open)-1].name] && strings.Trim(html.UnescapeString(raw), ascii.Whitespace) != ""
+		isTextInTable := kind == html.TextToken && len(open) > 0 && tag.Exact(open[len(open)-1].name).HoldsOnlyTableParts() &&
+			strings.Trim(html.UnescapeString(raw), ascii.Whitespace) != ""
 		switch {
 		case kind == html.ErrorToken:
 			return ""
@@ -89,8 +92,6 @@ func (s Source) nestingWarning(root dom.Node) string {
 		}
 	}
 }
-
-var holdsNoText = map[string]bool{"table": true, "thead": true, "tbody": true, "tfoot": true, "tr": true, "colgroup": true}
 
 func isOutermost(name string) bool { return name == "html" || name == "head" || name == "body" }
 

@@ -27,7 +27,7 @@ func (p Part) InWebEncoding() (converted Part, ok bool) {
 		p.Charset = "" // Programs write this by default. It says nothing of any byte beyond ASCII.
 	case strings.HasSuffix(key, "utf7"), key == "cp65000":
 		p.Body, p.Charset = fromUTF7(p.Body), codec.UTF8
-	case p.Charset == "", p.Charset == "replacement":
+	case p.Charset == "", p.Charset == codec.Replacement:
 		other, err := ianaindex.IANA.Encoding(label)
 		if err != nil {
 			other, err = ianaindex.IANA.Encoding(key)

@@ -48,31 +48,56 @@ func Read(data []byte) *Message {
 	if !ok {
 		return nil
 	}
-	// Apple Mail's .emlx has the length of the message on its first line, and a list of flags after it.
-	firstLine, _, _ := bytes.Cut(withLineFeeds(banner), []byte("\n"))
-	length, err := strconv.ParseUint(string(bytes.TrimSpace(firstLine)), 10, 30)
-	isEmlx := err == nil
-	if end := int(length) - len(bytes.TrimLeft(banner[len(firstLine):], "\r\n")); isEmlx && 0 <= end && end < len(data) && bytes.HasPrefix(data[end:], []byte("<?xml")) {
-		data = data[:end]
-	}
+	data, isEmlx := withoutEmlxFlags(banner, data)
 	data = withLineFeeds(data)
-	if mboxStart.Match(banner) {
-		if next := nextInMbox.FindIndex(data); next != nil {
-			data, m.hasNext = data[:next[0]], true
-		}
+	isMbox := mboxStart.Match(banner)
+	if isMbox {
+		data, m.hasNext = firstOfMbox(data)
 	}
-	// POP3 ends a mail with a line of one dot, and doubles a dot that starts any other line.
-	if stuffed, isEnded := bytes.CutSuffix(bytes.TrimRight(data, "\n"), []byte("\n.")); isEnded && bytes.HasPrefix(banner, []byte("+OK")) {
-		data = bytes.ReplaceAll(stuffed, []byte("\n.."), []byte("\n."))
+	if bytes.HasPrefix(banner, []byte("+OK")) {
+		data = fromPOP3(data)
 	}
 	m.header, m.body = cutHeader(data)
+	kind := m.header.keyword("content-type")
+	if isSavedResponse := bytes.HasPrefix(banner, []byte("HTTP/")) && kind == "text/html"; !isSavedResponse && !m.header.isOfMail() {
+		return nil
+	}
 	// After any other banner, lines such as "From:" and "Date:" may well be of a text that quotes a mail.
-	isUsualStart := len(banner) == 0 || isEmlx || mboxStart.Match(banner) || anyField.Match(banner) && !bytes.Contains(withLineFeeds(banner), []byte("\n\n"))
-	isSavedResponse := bytes.HasPrefix(banner, []byte("HTTP/")) && m.header.keyword("content-type") == "text/html"
-	if !m.header.isOfMail() && !isSavedResponse || !isUsualStart && (!m.HasContentType() || m.header.keyword("content-type") == "text/plain") {
+	isUsualStart := len(banner) == 0 || isEmlx || isMbox || anyField.Match(banner) && !bytes.Contains(withLineFeeds(banner), []byte("\n\n"))
+	if !isUsualStart && (!m.HasContentType() || kind == "text/plain") {
 		return nil
 	}
 	return &m
+}
+
+// withoutEmlxFlags takes Apple Mail's .emlx, which has the length of the message on its first
+// line, and a list of flags after the message.
+func withoutEmlxFlags(banner, data []byte) (message []byte, isEmlx bool) {
+	firstLine, _, _ := bytes.Cut(withLineFeeds(banner), []byte("\n"))
+	length, err := strconv.ParseUint(string(bytes.TrimSpace(firstLine)), 10, 30)
+	if err != nil {
+		return data, false
+	}
+	end := int(length) - len(bytes.TrimLeft(banner[len(firstLine):], "\r\n"))
+	if 0 <= end && end < len(data) && bytes.HasPrefix(data[end:], []byte("<?xml")) {
+		return data[:end], true
+	}
+	return data, true
+}
+
+func firstOfMbox(data []byte) (message []byte, hasNext bool) {
+	if next := nextInMbox.FindIndex(data); next != nil {
+		return data[:next[0]], true
+	}
+	return data, false
+}
+
+// fromPOP3 drops the line of one dot that ends a mail, and the second dot of any line that starts with two.
+func fromPOP3(data []byte) []byte {
+	if stuffed, isEnded := bytes.CutSuffix(bytes.TrimRight(data, "\n"), []byte("\n.")); isEnded {
+		return bytes.ReplaceAll(stuffed, []byte("\n.."), []byte("\n."))
+	}
+	return data
 }
 
 // HasContentType reports whether the message says what it holds. If not, it is plain text.

@@ -6,9 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/htmlfast/htmlfast/internal/codec"
 )
 
 // A Part is a piece of HTML in a message.
@@ -41,7 +42,7 @@ func (m *Message) HTML() (parts []Part, warnings []string, err error) {
 	if m.hasNext {
 		f.warnings = append(f.warnings, "this mbox file holds several mails, and only the first is read")
 	}
-	return f.parts, slices.Compact(f.warnings), nil
+	return f.parts, f.warnings, nil
 }
 
 // A rank says how directly a message shows some HTML. Only the highest that it has is read.
@@ -106,7 +107,7 @@ func (m *Message) take(h header, body []byte, at place) finding {
 	p := Part{Body: decoded, Charset: h.parameter("charset"), IsXHTML: h.keyword("content-type") != "text/html"}
 	// The editor that added the mark converted the bytes beyond ASCII, and left the label as it was.
 	if m.hasMark && utf8.RuneCount(body) < len(body) && utf8.Valid(decoded) {
-		p.Charset = "utf-8"
+		p.Charset = codec.UTF8
 	}
 	if isBlank(decoded) {
 		return finding{parts: []Part{p}, rank: blank, warnings: warnings}
